@@ -102,7 +102,8 @@ def brkga(
         if fitness > record:
             record, gained = fitness, generation
             search.offer(decoder.prices(keys))
-        search.advance(generation / max(last, 1))
+        search.done = generation / max(last, 1)
+        search.advance()
         stalled = generation >= earliest and generation - gained >= patience
         if search.over or stalled or generation >= last or search.progress().profit >= enough:
             return

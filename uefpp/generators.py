@@ -37,13 +37,14 @@ def check_count(valuations: float) -> None:
 @kernel
 def strike_out(having: np.ndarray, rejected: np.ndarray, left: np.ndarray) -> None:
     "Clear from `left[b]` the items `having[c, option]` for each option in `rejected[b, c]`."
-    for b in range(len(left)):
-        kept = left[b]
-        for c in range(rejected.shape[1]):
-            for k in range(rejected.shape[2]):
-                struck = having[c, rejected[b, c, k]]
-                for word in range(len(kept)):
-                    kept[word] &= ~struck[word]
+    for first in range(0, left.shape[1], 128):  # a strip of the sets at a time, to stay in the cache
+        for b in range(len(left)):
+            kept = left[b, first : first + 128]
+            for c in range(rejected.shape[1]):
+                for k in range(rejected.shape[2]):
+                    struck = having[c, rejected[b, c, k], first : first + 128]
+                    for word in range(len(kept)):
+                        kept[word] &= ~struck[word]
 
 
 def item_sets(features: np.ndarray, options: int) -> np.ndarray:
@@ -56,7 +57,7 @@ def item_sets(features: np.ndarray, options: int) -> np.ndarray:
 def accepted_pairs(having: np.ndarray, rejected: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     left = np.tile(np.bitwise_or.reduce(having[0]), (len(rejected), 1))
     strike_out(having, np.ascontiguousarray(rejected), left)
-    consumer, word = np.nonzero(left)
+    consumer, word = np.divmod(np.flatnonzero(left != 0), left.shape[1])
     k, bit = np.nonzero(np.unpackbits(left[consumer, word, None].view(np.uint8), axis=1, bitorder="little"))
     return consumer[k], word[k] * 64 + bit
 

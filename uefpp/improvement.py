@@ -6,6 +6,7 @@
 __all__ = ['improve']
 
 # %% ../nbs/14_improvement.ipynb #7d9976c6
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -237,12 +238,15 @@ def rounds_of(name: str, rounds: int | str) -> int:
     return UNLIMITED if rounds == "max" else min(whole(f"{name}, if not 'max',", rounds), UNLIMITED)
 
 
-def fixed_point(arrays: Arrays, price: np.ndarray) -> tuple[np.ndarray, float]:
-    "`price` improved until no price moves, and its profit."
+def fixed_point(
+    arrays: Arrays, price: np.ndarray, late: Callable[[], bool] = bool
+) -> tuple[np.ndarray, float]:
+    "`price` improved until no price moves, or until it is `late`, and its profit."
     price, chosen, heap = price.copy(), new_allocation(len(arrays.size)), new_heap(len(price))
     while True:
         before, profit = price.copy(), allocate(arrays.rows, arrays.size, price, chosen)
-        raise_with_heap(arrays, chosen, price, heap)
+        if not late():
+            raise_with_heap(arrays, chosen, price, heap)
         if np.array_equal(price, before):
             return price, profit
 

@@ -45,7 +45,9 @@ class Search:
         self.threads = cores() if threads is None else whole("threads", threads, 1)
         self.best, self.profit, self.bound = self.arrays.high.copy(), -np.inf, np.inf
         self.history: list[Progress] = []
-        self.step, self.done, self.stopped = 0, 0.0, False  # done: the share of the planned work
+        self.step, self.done = 0, 0.0  # done: the share of the planned work
+        self.reserve = 0.0  # the seconds of the time limit that a method keeps for finishing
+        self.stopped = self.interrupted = False
         self.lock, self.pool, self.began = threading.Lock(), ThreadPoolExecutor(self.threads), clock()
 
     @property
@@ -56,7 +58,7 @@ class Search:
     def seconds_left(self) -> float:
         if self.stopped:
             return 0.0
-        return np.inf if self.time_limit is None else max(0.0, self.time_limit - self.seconds)
+        return np.inf if self.time_limit is None else max(0.0, self.time_limit - self.reserve - self.seconds)
 
     @property
     def over(self) -> bool:
@@ -74,15 +76,20 @@ class Search:
                 if better:
                     self.history.append(self.progress())
 
-    def advance(self, done: float = 0.0) -> None:
+    def advance(self) -> None:
         "Finish a generation, round or move."
         if self.callback and self.callback(self.progress()):
             self.stopped = True
-        self.step, self.done = self.step + 1, done
+        self.step += 1
 
     def map(self, work: Callable[[Task], Result], tasks: Iterable[Task]) -> list[Result]:
         "The results of `work` on `tasks`, in order, from all threads."
-        return list(map(work, tasks) if self.threads == 1 else self.pool.map(work, tasks))
+        futures = [self.pool.submit(work, task) for task in tasks]
+        try:
+            return [future.result() for future in futures]
+        except KeyboardInterrupt:  # the tasks see that the search is over, and hand in what they have
+            self.stopped = self.interrupted = True
+            return [future.result() for future in futures]
 
     def __enter__(self) -> "Search":
         return self
