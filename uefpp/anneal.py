@@ -132,7 +132,7 @@ def anneal(search: Search) -> None:
     began = search.seconds
     search.offer(starts[0])
     one_pass = search.seconds - began
-    search.reserve = min(40 * one_pass, search.seconds_left / 4) if one_pass > 1e-3 else 0.0
+    search.reserve += min(40 * one_pass, search.seconds_left / 4) if one_pass > 1e-3 else 0.0
     for price in starts:
         if not search.over:
             search.offer(*fixed_point(arrays, price, lambda: search.over))
