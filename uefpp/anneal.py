@@ -22,7 +22,7 @@ from uefpp.starts import best_single_price, highest_valuations
 from uefpp.windows import around, sample
 
 # %% ../nbs/27_anneal.ipynb #c3277f4c
-REACH = 8  # the least breakpoints on each side of a window
+REACH = 6  # the least breakpoints on each side of a window
 
 
 @dataclass

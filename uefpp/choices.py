@@ -97,6 +97,15 @@ def enqueue(state: State, item: int) -> None:
 
 
 @inline
+def enqueue_dearer(arrays: Arrays, state: State, choice: Any) -> None:
+    "Queue the items that could win this consumer at a gain."
+    for entry in range(choice.start, choice.end):
+        if arrays.rows.worth[entry] <= choice.utility + choice.paid:
+            break
+        enqueue(state, arrays.rows.other[entry])
+
+
+@inline
 def set_price(arrays: Arrays, state: State, item: int, new: int) -> None:
     columns, tally, record = arrays.columns, state.tally[0], state.items[item]
     old, state.price[item] = state.price[item], new
@@ -121,6 +130,8 @@ def set_price(arrays: Arrays, state: State, item: int, new: int) -> None:
         tally.profit += choice.size * (choice.paid - paid)
         enqueue(state, choice.item)
         enqueue(state, bought)
+        if choice.item != bought and choice.paid < paid:
+            enqueue_dearer(arrays, state, choice)
         enqueue(state, choice.second_item if item in (choice.item, bought) else bought)
     record.queued = queued
 

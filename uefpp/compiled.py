@@ -97,9 +97,12 @@ class Notice(event.Listener):
 
 
 pauses, notice = Pauses(), Notice()
-clock = pauses.clock
 event.register("numba:compiler_lock", pauses)
 event.register("numba:compile", notice)
+
+
+def clock() -> float:
+    return pauses.clock()
 
 # %% ../nbs/01_compiled.ipynb #79c68040
 @inline

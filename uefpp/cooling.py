@@ -58,7 +58,7 @@ def unsettle(arrays: Arrays, state: State, random: np.random.Generator) -> np.nd
 
 # %% ../nbs/26_cooling.ipynb #960f42fb
 def style_at(done: float, boldness: float, repeats: int) -> Style:
-    hot, cold, bold = 0.3 + 0.35 * boldness, 0.04 + 0.03 * boldness, boldness * (1 - 0.8 * done)
+    hot, cold, bold = 0.3 + 0.25 * boldness, 0.04 + 0.03 * boldness, boldness * (1 - 0.8 * done)
     return Style(hot * (cold / hot) ** done, 0.4 + 0.35 * bold, 0.2 + 0.45 * bold, 1 - 0.9 * bold, repeats)
 
 
@@ -89,7 +89,7 @@ def cool(
     walks = [new_walk(arrays, state, losses.copy()) for state in states]
     walks = [walk._replace(movable=np.array_split(walk.movable, count)[k]) for k, walk in enumerate(walks)]
     first, done, merged, merge_every = walks[0], 0.0, 0.0, 30 * entries
-    chunk = 1 + int(min(cycle.work / count / 24, CHUNK, 20 * entries if count > 1 else CHUNK))
+    chunk = int(np.clip(min(cycle.work / count / 24, 20 * entries if count > 1 else CHUNK), 10_000, CHUNK))
 
     def advance(walk: Walk) -> None:
         if held is not None:

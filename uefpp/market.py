@@ -90,6 +90,7 @@ class Market:
     _given: dict[str, Any]
     _rules: Rules
     _code: Encoding
+    _source: str | None = None  # the file that it was read from
 
     def __init__(
         self,
@@ -158,10 +159,16 @@ class Market:
         "The same valuations, with other values for any of the remaining arguments of `Market`."
         kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside, "no_ties": self.no_ties}
         names = {"items": self._items.labels, "consumers": self._consumers.labels}
-        return Market(self._entries, **(kept | names | self._given | changes))
+        return read_from(self._source, Market(self._entries, **(kept | names | self._given | changes)))
 
     def __repr__(self) -> str:
         counts = (
             f"{self.shape[0]:,} consumers, {self.shape[1]:,} items, {len(self._entries.value):,} valuations"
         )
         return f"Market({', '.join([counts, *self._rules.names, *['no ties'] * self.no_ties])})"
+
+# %% ../nbs/06_market.ipynb #01671f8b
+def read_from(path: str | None, market: Market) -> Market:
+    "Note the file that a new `market` came from, so that no result is ever saved over it."
+    vars(market)["_source"] = path
+    return market

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../nbs/04_rules.ipynb #636fb7df
 import math
+import unicodedata
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from numbers import Integral
@@ -19,7 +20,7 @@ from uefpp.errors import InputError, listed, number
 # %% ../nbs/04_rules.ipynb #4e253817
 def fold(name: object) -> str:
     "`name` without its letter case and stray spaces."
-    return " ".join(str(name).split()).casefold()
+    return " ".join(unicodedata.normalize("NFC", str(name)).split()).casefold()
 
 
 class Names:

@@ -10,12 +10,13 @@ import html
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from os import PathLike
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from uefpp.arrays import WITHDRAWN, Allocation, Lists, allocate, allocate_worst, heads, new_allocation, owners
-from uefpp.errors import InputError
+from uefpp.errors import InputError, located
 from uefpp.market import Market
 from uefpp.rules import amounts
 from uefpp.ticks import Grid, decimals_of, shifted
@@ -116,11 +117,11 @@ class Solution:
         return f"<p>{html.escape(headline(self))}</p>{html_table(price_rows(self))}"
 
 # %% ../nbs/07_solution.ipynb #9f12237e
-def headline(solution: Solution) -> str:
+def headline(solution: Solution, what: str = "Profit") -> str:
     percent = math.ceil(solution.gap * 1e4) / 100
     proof = "proved optimal" if solution.optimal else f"within {percent:g}% of the best possible"
     run = f" ({solution.method}, {solution.seconds:.2f} s{', interrupted' * solution.interrupted})"
-    return f"Profit {shown(solution.profit)}, {proof}{run * (solution.method != 'evaluate')}"
+    return f"{what} {shown(solution.profit)}, {proof}{run * (solution.method != 'evaluate')}"
 
 
 def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:
@@ -153,6 +154,12 @@ def prices_of(market: Market, prices: Any) -> np.ndarray:
     if isinstance(prices, Solution):
         named = prices.market._items.labels and market._items.labels
         prices = dict(zip(prices.market.items, prices.prices)) if named else prices.prices
+    if isinstance(prices, str | PathLike):
+        from uefpp.files import read_prices  # files come much later, and are slower to import
+
+        saved = read_prices(prices)
+        with located(prices):
+            return prices_of(market, saved)
     if prices is None:
         raise InputError("no prices were given")
     if hasattr(prices, "keys") and len(prices) < market.shape[1]:
@@ -164,7 +171,7 @@ def prices_of(market: Market, prices: Any) -> np.ndarray:
 # %% ../nbs/07_solution.ipynb #a6bd5d27
 def evaluate(
     market: Market,
-    prices: Any,  # a sequence, a mapping from item names, or a `Solution`; inf or None: not offered
+    prices: Any,  # a sequence, a mapping from names, a `Solution` or a saved file; inf or None: not offered
 ) -> Solution:
     "What `prices` earn in `market`, whether or not they keep its price rules."
     prices = prices_of(market, prices)

@@ -1,0 +1,18 @@
+"""Run the given notebooks, or all of them, and save them clean with their new outputs."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+everything = [path for path in sorted(Path("nbs").rglob("*.ipynb")) if ".ipynb_checkpoints" not in path.parts]
+for path in [*map(Path, sys.argv[1:])] or everything:
+    print(path, flush=True)
+    notebook = nbformat.read(path, 4)
+    for cell in notebook.cells:
+        cell.metadata["tags"] = ["skip-execution"] * ("#| eval: false" in cell.source)
+    NotebookClient(notebook, coalesce_streams=True, resources={"metadata": {"path": path.parent}}).execute()
+    nbformat.write(notebook, path)
+    subprocess.run(["nbdev_clean", "--fname", path], check=True)
