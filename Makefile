@@ -41,5 +41,5 @@ bench: $(READY)  ## compare with other solvers at equal time
 	"$(BIN)/python" nbs/studies/rivals.py build/rivals.csv
 
 studies: $(READY)  ## the measurements on the site; needs UEFPP_DATA
-	for study in grid graphs quality proofs bounds scale; do "$(BIN)/python" nbs/studies/$$study.py || exit; done
+	for study in grid graphs quality proofs bounds scale speed; do "$(BIN)/python" nbs/studies/$$study.py || exit; done
 	"$(BIN)/python" nbs/studies/rivals.py nbs/studies/results/rivals.csv

@@ -97,7 +97,7 @@ def cool(
         if count > 1:
             adopt(arrays, walk.state, price)
         style = style_at(done, cycle.boldness, 3 if entries > 50_000 else 1)
-        wander(arrays, walk, style, chunk, merge_every if count == 1 else 2**62)
+        wander(arrays, walk, style, chunk, 2**62 if count > 1 or report else merge_every)
 
     while done < 1 and not search.over:
         if count == 1:
@@ -109,7 +109,7 @@ def cool(
             price = np.where(changed, new, price)
         work = int(first.state.tally["work"][0]) * count
         done = max(work / cycle.work, (search.seconds - began) / max(cycle.until - began, 1e-9))
-        if count > 1 and (work - merged > merge_every or (work - merged) * done > 0.05 * work):
+        if (count > 1 or report) and (work - merged > merge_every or (work - merged) * done > 0.05 * work):
             merged, profit = work, merge(arrays, first.best, price, first.groups)
             if report:
                 report(first.best, profit, done)

@@ -178,7 +178,7 @@ def allocate_by_scan(arrays: Arrays, matrices: Matrices, price: np.ndarray, scra
     return profit
 
 # %% ../nbs/14_improvement.ipynb #eee61543
-DENSE_FROM = 0.1  # valuations / (consumers × items)
+DENSE_FROM = 0.25  # valuations / (consumers × items)
 MOST_CELLS = 30_000_000
 
 
