@@ -20,11 +20,19 @@ NBDEV_DIRECTIVE = re.compile(r"^#\| *(export\w*|eval: .*)\n", re.M)
 def staged(path: Path) -> nbformat.NotebookNode:
     "The notebook as a page. The library's own code stays in, since it is what the page teaches."
     notebook = nbformat.read(path, 4)
-    title, description, rest = re.fullmatch(r"# (.*?)\n\n> (.*?)(\n.*)?", notebook.cells[0].source, re.S).groups("")
-    notebook.cells[0].source = f"---\ntitle: {json.dumps(title)}\ndescription: {json.dumps(description)}\n---\n{rest}"
-    notebook.cells = [cell for cell in notebook.cells if not cell.source.startswith(("#| hide", "#| default_exp"))]
+    title, description, rest = re.fullmatch(
+        r"# (.*?)\n\n> (.*?)(\n.*)?", notebook.cells[0].source, re.S
+    ).groups("")
+    notebook.cells[
+        0
+    ].source = f"---\ntitle: {json.dumps(title)}\ndescription: {json.dumps(description)}\n---\n{rest}"
+    notebook.cells = [
+        cell for cell in notebook.cells if not cell.source.startswith(("#| hide", "#| default_exp"))
+    ]
     for cell in notebook.cells:
-        imports_only = all(re.match(r"$|#\||import |from |    \w+,$|\)$", line) for line in cell.source.split("\n"))
+        imports_only = all(
+            re.match(r"$|#\||import |from |    \w+,$|\)$", line) for line in cell.source.split("\n")
+        )
         cell.source = NBDEV_DIRECTIVE.sub("", cell.source)
         if cell.cell_type == "code" and imports_only and path.parent == NBS:
             cell.source = f"#| code-fold: true\n#| code-summary: imports\n{cell.source}"
@@ -62,7 +70,9 @@ def render() -> None:
 def broken_links() -> list[str]:
     pages, broken = {path.resolve(): path.read_text(encoding="utf-8") for path in SITE.rglob("*.html")}, []
     for page, text in pages.items():
-        for link in map(urlsplit, set(re.findall(r'<(?:a|img|link|script)\b[^>]*? (?:href|src)="([^"]*)"', text))):
+        for link in map(
+            urlsplit, set(re.findall(r'<(?:a|img|link|script)\b[^>]*? (?:href|src)="([^"]*)"', text))
+        ):
             target = (page.parent / unquote(link.path)).resolve() if link.path else page
             anchored = not link.fragment or f'id="{link.fragment}"' in pages.get(target, "")
             if not link.scheme and not (target.exists() and anchored and target.suffix != ".ipynb"):

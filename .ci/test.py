@@ -10,7 +10,9 @@ from pathlib import Path
 
 def contents(root: Path) -> dict[Path, bytes]:
     files = [*root.glob("uefpp/*.py"), *root.glob("nbs/**/*.ipynb")]
-    return {path.relative_to(root): path.read_bytes() for path in files if ".ipynb_checkpoints" not in path.parts}
+    return {
+        path.relative_to(root): path.read_bytes() for path in files if ".ipynb_checkpoints" not in path.parts
+    }
 
 
 def out_of_date(scratch: Path) -> list[str]:
@@ -30,7 +32,13 @@ def main(scratch: Path) -> int:
     skips = scratch / "skipped"
     skips.touch()
     environment = os.environ | {"UEFPP_SKIPPED": str(skips), "MPLBACKEND": "agg", "PYTHONUNBUFFERED": "1"}
-    run = subprocess.run(["nbdev_test", "--do_print", "--timing"], env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    run = subprocess.run(
+        ["nbdev_test", "--do_print", "--timing"],
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
     lines = run.stdout.splitlines()
     print(*(line for line in lines if not line.startswith(("Starting", "- Completed"))), sep="\n")
     expected, ran = sum(path.suffix == ".ipynb" for path in contents(Path())), run.stdout.count("- Completed")

@@ -22,7 +22,7 @@ from uefpp.starts import best_single_price, highest_valuations
 from uefpp.windows import around, sample
 
 # %% ../nbs/27_anneal.ipynb #c3277f4c
-REACH = 6  # the least breakpoints on each side of a window
+REACH = 8  # the least breakpoints on each side of a window
 
 
 @dataclass
@@ -42,6 +42,7 @@ def crowded(arrays: Arrays) -> bool:
 
 def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, k: int) -> None:
     arrays, lane = search.arrays, lanes[k]
+    cycle = replace(cycle, near=(k + search.step) % 2 == 1)
     if crowded(arrays) and (search.step == 0 or (k % 2 and search.step % 4 == 0)):
         few, half = sample(arrays, sample_size(arrays), lane.random), (search.seconds + cycle.until) / 2
         lane.price = cool(

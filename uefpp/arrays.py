@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.compiled import inline, kernel
+from uefpp.compiled import inline, int64, kernel
 
 # %% ../nbs/03_arrays.ipynb #33ac4460
 WITHDRAWN = 2**50  # the price of an item that is not offered
@@ -109,7 +109,7 @@ def allocate(rows: Lists, size: np.ndarray, price: np.ndarray, out: Allocation) 
     "Let every consumer choose, and return the profit."
     profit = 0.0
     for b in range(len(size)):
-        best, end = 0, np.int64(rows.start[b + 1])
+        best, end = 0, int64(rows.start[b + 1])
         for entry in range(rows.start[b], rows.start[b + 1]):
             best = max(best, rank(rows, entry, end, price))
         out.bought[b], out.utility[b], paid = unpack(rows, best, end, len(price))

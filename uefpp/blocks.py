@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.arrays import WITHDRAWN, Allocation, Arrays, heads, new_allocation
-from uefpp.compiled import inline, kernel
+from uefpp.compiled import inline, int64, kernel
 from uefpp.line_search import Points, best_point, gain_at, new_points, set_point, sweep
 
 # %% ../nbs/19_blocks.ipynb #54597928
@@ -176,8 +176,8 @@ def best_block(
         previous = i
         for entry in range(columns.start[i], columns.start[i + 1]):
             b = columns.other[entry]
-            j = np.int64(chosen.bought[b])
+            j = int64(chosen.bought[b])
             if j not in (i, previous, len(price)) and columns.value[entry] - price[i] == chosen.utility[b]:
                 block.members[0], block.members[1], block.direction[i], block.direction[j] = i, j, -1, 1
-                record, previous = try_block(arrays, price, block, np.int64(2), record, out), j
+                record, previous = try_block(arrays, price, block, int64(2), record, out), j
     return record

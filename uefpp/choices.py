@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.arrays import WITHDRAWN, Arrays, rank, unpack
-from uefpp.compiled import draw, inline, kernel
+from uefpp.compiled import draw, inline, int64, kernel, uint32
 from uefpp.line_search import Points, best_point, gain_at, new_points, set_point
 
 # %% ../nbs/22_choices.ipynb #0b198f7e
@@ -49,7 +49,7 @@ class State(NamedTuple):
 @inline
 def choose(arrays: Arrays, price: np.ndarray, choice: Any) -> None:
     "Find the two best options of a consumer."
-    rows, best, second, end = arrays.rows, 0, 0, np.int64(choice.end)
+    rows, best, second, end = arrays.rows, 0, 0, int64(choice.end)
     for entry in range(choice.start, choice.end):
         this = rank(rows, entry, end, price)
         best, second = max(best, this), max(second, min(best, this))
@@ -209,5 +209,5 @@ def work_off(arrays: Arrays, state: State, until: int, long: float) -> None:
 def descend(arrays: Arrays, state: State, first: int, last: int, work: int) -> None:
     "Descend from the items `first` to `last`, for at most `work`."
     for item in range(first, last):
-        enqueue(state, np.uint32(item))
+        enqueue(state, uint32(item))
     work_off(arrays, state, state.tally[0].work + work, np.inf)

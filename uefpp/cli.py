@@ -122,7 +122,7 @@ def generate_command(flags: Flags) -> None:
     from uefpp.instances import write_instance
 
     check_output(path := flags.pop("output"))
-    parameters = {str(name): int(x) if x.is_integer() else x for name, x in flags.pop("set", ())}
+    parameters: Flags = {str(name): int(x) if x.is_integer() else x for name, x in flags.pop("set", ())}
     write_instance(market := generate(**(parameters | flags)), path)
     print(f"{path}: {market}", file=sys.stderr)
 

@@ -22,6 +22,8 @@ from numba.core import event
 from numba.core.caching import FunctionCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+int64: Callable[[Any], int] = np.int64  # type: ignore[assignment]  # casts in kernels; to mypy, any width is an int
+uint32: Callable[[Any], int] = np.uint32  # type: ignore[assignment]
 
 # %% ../nbs/01_compiled.ipynb #3e6b6a09
 @cache

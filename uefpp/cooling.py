@@ -14,7 +14,7 @@ import numpy as np
 
 from uefpp.arrays import Arrays
 from uefpp.choices import State, breakpoints, descend, new_state
-from uefpp.compiled import draw, kernel, new_stream
+from uefpp.compiled import draw, int64, kernel, new_stream
 from uefpp.kicks import Style, Walk, adopt, new_walk, wander
 from uefpp.recombination import merge
 from uefpp.search import Search
@@ -43,9 +43,7 @@ def random_limits(arrays: Arrays, state: State, items: np.ndarray, price: np.nda
     for item in items:
         count = breakpoints(arrays, state, item)
         k = int(draw(state.stream) ** 2 * (count + 1))
-        price[item] = (
-            nth_highest(state.points.limit, np.int64(0), count - 1, k - 1) if k else arrays.high[item]
-        )
+        price[item] = nth_highest(state.points.limit, int64(0), count - 1, k - 1) if k else arrays.high[item]
 
 
 def unsettle(arrays: Arrays, state: State, random: np.random.Generator) -> np.ndarray:
@@ -57,9 +55,10 @@ def unsettle(arrays: Arrays, state: State, random: np.random.Generator) -> np.nd
     return items
 
 # %% ../nbs/26_cooling.ipynb #960f42fb
-def style_at(done: float, boldness: float, repeats: int) -> Style:
+def style_at(done: float, boldness: float, near: bool, repeats: int) -> Style:
     hot, cold, bold = 0.3 + 0.25 * boldness, 0.04 + 0.03 * boldness, boldness * (1 - 0.8 * done)
-    return Style(hot * (cold / hot) ** done, 0.4 + 0.35 * bold, 0.2 + 0.45 * bold, 1 - 0.9 * bold, repeats)
+    far = (0.4 + 0.35 * bold) / (4 if near else 1)
+    return Style(hot * (cold / hot) ** done, far, 0.2 + 0.45 * bold, 1 - 0.9 * bold, repeats)
 
 
 @dataclass(frozen=True)
@@ -70,6 +69,7 @@ class Cycle:
     until: float = math.inf
     boldness: float = 1.0
     walkers: int = 1
+    near: bool = False  # few far jumps
 
 # %% ../nbs/26_cooling.ipynb #57d6d669
 def cool(
@@ -96,7 +96,7 @@ def cool(
             walk.state.items["queued"][held] = done < 0.5
         if count > 1:
             adopt(arrays, walk.state, price)
-        style = style_at(done, cycle.boldness, 3 if entries > 50_000 else 1)
+        style = style_at(done, cycle.boldness, cycle.near, 3 if entries > 50_000 else 1)
         wander(arrays, walk, style, chunk, 2**62 if count > 1 or report else merge_every)
 
     while done < 1 and not search.over:

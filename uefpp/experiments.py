@@ -113,7 +113,8 @@ def run_locally(runs: list[Run], load: Loader, workers: int) -> Generator[tuple[
 
 
 def run_on_cluster(runs: list[Run], load: Loader, scheduler: Any) -> Generator[tuple[Run, Row], None, None]:
-    waiting, running, sent = runs[::-1], {}, {}
+    running: dict[Any, Run] = {}
+    waiting, sent = runs[::-1], {}
     with connected(scheduler) as client:
         try:
             while waiting or running:

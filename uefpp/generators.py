@@ -9,7 +9,6 @@ __all__ = ['generate']
 import inspect
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 

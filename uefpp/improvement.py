@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.arrays import WITHDRAWN, Allocation, Arrays, allocate, new_allocation, owners, unpack
-from uefpp.compiled import inline, kernel
+from uefpp.compiled import inline, int64, kernel, uint32
 from uefpp.errors import InputError, one_of, whole
 from uefpp.market import Market
 from uefpp.solution import Solution, evaluate, prices_of
@@ -86,7 +86,7 @@ def settle(arrays: Arrays, chosen: Allocation, price: np.ndarray, heap: Heap, co
             )
             if slack < rise[j]:
                 rise[j] = slack
-                sift_up(heap, np.int64(heap.slot[j]), j, slack)
+                sift_up(heap, int64(heap.slot[j]), j, slack)
 
 
 @kernel
@@ -148,9 +148,9 @@ def raise_by_scan(matrices: Matrices, price: np.ndarray, scratch: Scratch) -> No
         slack[b] = utility[b] if bought[b] < len(price) else NEVER
         least = min(least, slack[b])
     while least < NEVER:
-        item = np.uint32(0)
+        item = uint32(0)
         for b in range(len(slack)):
-            item = max(item, bought[b] if slack[b] == least else np.uint32(0))
+            item = max(item, bought[b] if slack[b] == least else uint32(0))
         rise[item] = least
         raised, values, least = price[item] + least, matrices.value[item], NEVER
         for b in range(len(slack)):
@@ -171,9 +171,7 @@ def allocate_by_scan(arrays: Arrays, matrices: Matrices, price: np.ndarray, scra
         best, ranks = 0, matrices.rank[b]
         for i in range(len(price)):
             best = max(best, ranks[i] - shifted[i])
-        chosen.bought[b], chosen.utility[b], paid = unpack(
-            rows, best, np.int64(rows.start[b + 1]), len(price)
-        )
+        chosen.bought[b], chosen.utility[b], paid = unpack(rows, best, int64(rows.start[b + 1]), len(price))
         profit += arrays.size[b] * paid
     return profit
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from uefpp.arrays import WITHDRAWN, Arrays
 from uefpp.choices import State, breakpoints, checkpoint, enqueue, set_price, undo, work_off
-from uefpp.compiled import draw, inline, kernel
+from uefpp.compiled import draw, inline, int64, kernel, uint32
 from uefpp.recombination import Groups, merge, new_groups
 
 # %% ../nbs/25_kicks.ipynb #d012366f
@@ -136,5 +136,5 @@ def adopt(arrays: Arrays, state: State, price: np.ndarray) -> None:
     "Move `state` to `price`, with no reaction."
     for item in range(len(price)):
         if price[item] != state.price[item]:
-            set_price(arrays, state, np.uint32(item), price[item])
-    work_off(arrays, state, np.int64(0), np.inf)
+            set_price(arrays, state, uint32(item), price[item])
+    work_off(arrays, state, int64(0), np.inf)

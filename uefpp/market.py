@@ -159,7 +159,8 @@ class Market:
         "The same valuations, with other values for any of the remaining arguments of `Market`."
         kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside, "no_ties": self.no_ties}
         names = {"items": self._items.labels, "consumers": self._consumers.labels}
-        return read_from(self._source, Market(self._entries, **(kept | names | self._given | changes)))
+        arguments: dict[str, Any] = kept | names | self._given | changes
+        return read_from(self._source, Market(self._entries, **arguments))
 
     def __repr__(self) -> str:
         counts = (

@@ -12,7 +12,7 @@ import numpy as np
 
 from uefpp.arrays import Arrays
 from uefpp.blocks import Block, Pricing, dissolve, new_pricing, subtree
-from uefpp.compiled import inline, kernel
+from uefpp.compiled import inline, int64, kernel
 from uefpp.improvement import Heap, new_heap, settle, sift_up
 
 # %% ../nbs/20_reassignment.ipynb #2bf29220
@@ -56,7 +56,7 @@ def tied_option(arrays: Arrays, pricing: Pricing, block: Block, item: int, below
         if chosen.utility[b] == 0 and len(price) < below:
             return len(price)
         for entry in range(rows.start[b], rows.start[b + 1]):
-            i = np.int64(rows.other[entry])
+            i = int64(rows.other[entry])
             if i != item and i < below and rows.value[entry] - price[i] == chosen.utility[b]:
                 inside, outside = max(inside, i), outside if block.direction[i] else max(outside, i)
     return outside if outside >= 0 else inside
@@ -137,7 +137,7 @@ def best_release(
     "Like `best_block`, for reassignments. `trial` must hold a copy of `pricing`."
     anything = len(out) + 1
     for item in range(first, last):
-        option, total, touched = anything, 0.0, np.int64(0)
+        option, total, touched = anything, 0.0, int64(0)
         while option >= 0:
             option, gain, touched = release(arrays, trial, block, item, anything if deep else option, touched)
             total += gain

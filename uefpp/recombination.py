@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.arrays import Arrays, rank, unpack
-from uefpp.compiled import inline, kernel
+from uefpp.compiled import inline, int64, kernel
 
 # %% ../nbs/23_recombination.ipynb #abecb47b
 class Groups(NamedTuple):
@@ -40,7 +40,7 @@ def merge(arrays: Arrays, best: np.ndarray, other: np.ndarray, groups: Groups) -
     for i in range(len(best)):
         parent[i], gain[i] = i, 0
     for b in range(len(arrays.size)):
-        ours, theirs, assured, end = 0, 0, 0, np.int64(rows.start[b + 1])
+        ours, theirs, assured, end = 0, 0, 0, int64(rows.start[b + 1])
         for entry in range(rows.start[b], rows.start[b + 1]):
             one, two = rank(rows, entry, end, best), rank(rows, entry, end, other)
             ours, theirs, assured = max(ours, one), max(theirs, two), max(assured, min(one, two))
@@ -50,7 +50,7 @@ def merge(arrays: Arrays, best: np.ndarray, other: np.ndarray, groups: Groups) -
             continue
         group = -1
         for entry in range(rows.start[b], rows.start[b + 1]):
-            i = np.int64(rows.other[entry])
+            i = int64(rows.other[entry])
             if (
                 best[i] != other[i]
                 and max(rank(rows, entry, end, best), rank(rows, entry, end, other)) >= assured

@@ -16,7 +16,7 @@ from uefpp.amounts import Column, amount_in, is_blank
 from uefpp.encoding import Entries
 from uefpp.errors import InputError, listed, warn
 from uefpp.market import checked
-from uefpp.rules import fold
+from uefpp.rules import Names, fold
 from uefpp.sheets import label
 from uefpp.tables import ID_NAME, ITEM_NAME, PEOPLE, Table, is_numeric, words
 
@@ -160,9 +160,8 @@ def summary_rows(table: Table, values: Sequence[Column]) -> set[int]:
         matrix = np.nan_to_num(np.array(table.numbers(values)))
         last, rest = matrix[:, -1], matrix[:, :-1]
         nameless = any(c.cells[-1] == "" and c.cells.count("") == 1 for c in labels if c not in values)
-        if (last > rest.max(axis=1)).any() and np.allclose(last, rest.sum(axis=1), rtol=1e-4, atol=0):
-            rows.add(count - 1)
-        elif nameless and np.allclose(last, rest.mean(axis=1), rtol=0.02):
+        is_sum = (last > rest.max(axis=1)).any() and np.allclose(last, rest.sum(axis=1), rtol=1e-4, atol=0)
+        if is_sum or (nameless and np.allclose(last, rest.mean(axis=1), rtol=0.02)):
             rows.add(count - 1)
     if rows:
         lines = listed(table.columns[0].lines[k] for k in sorted(rows))
@@ -228,7 +227,39 @@ def check_upright(table: Table) -> None:
             "the rows look like items, not consumers: give --transpose, or --no-transpose if they are not"
         )
 
-# %% ../nbs/36_surveys.ipynb #b49088c1
+# %% ../nbs/36_surveys.ipynb #393314a9
+class Layout(NamedTuple):
+    "The valuations, and the consumer that each row of the table is about."
+
+    valuations: Any
+    consumers: list[str] | None
+    items: list[str]
+    consumer: np.ndarray
+
+
+def wide_layout(columns: list[Column], values: list[np.ndarray], naming: list[Column]) -> Layout:
+    consumers = [label(cell) for cell in naming[0].cells] if naming else None
+    items = [column.name for column in columns]
+    return Layout(np.nan_to_num(np.column_stack(values)), consumers, items, np.arange(len(values[0])))
+
+
+def long_layout(who: Column, what: Column, values: np.ndarray, wanted: Sequence[str] | None) -> Layout:
+    for column in (who, what):
+        if "" in column.cells:
+            raise InputError(f"{column.place('')} is empty")
+    (consumer, consumers), (item, items) = codes_of(who), codes_of(what)
+    names = Names("item", len(items), items)
+    chosen = list(dict.fromkeys(map(names.find, wanted))) if wanted else list(range(len(items)))
+    place = np.full(len(items), -1)
+    place[chosen] = np.arange(len(chosen))
+    rows = np.flatnonzero(place[item] >= 0)
+    entries = Entries(
+        (len(consumers), len(chosen)), consumer[rows], place[item[rows]], np.nan_to_num(values[rows])
+    )
+    entries = checked(entries, lambda k: f"row {who.lines[rows[k]]}")
+    return Layout(entries, consumers, [items[k] for k in chosen], consumer)
+
+
 def per_consumer(column: Column, values: np.ndarray, consumer: np.ndarray, default: float) -> np.ndarray:
     "One value for each consumer, from rows that must agree."
     out, filled = np.full(consumer.max() + 1, default), ~np.isnan(values)
@@ -238,121 +269,74 @@ def per_consumer(column: Column, values: np.ndarray, consumer: np.ndarray, defau
         raise InputError(f"row {column.lines[k]}, column {column.name} {cause}")
     return out
 
-
-def long_entries(
-    who: Column, what: Column, values: np.ndarray, wanted: Sequence[str] | None
-) -> tuple[Entries, np.ndarray, list[str], list[str]]:
-    for column in (who, what):
-        if "" in column.cells:
-            raise InputError(f"{column.place('')} is empty")
-    (consumer, consumers), (item, items) = codes_of(who), codes_of(what)
-    known = [fold(name) for name in items]
-    for name in wanted or ():
-        if fold(name) not in known:
-            raise InputError(f"no item is called {name!r}; the items are {listed(items)}")
-    chosen = (
-        list(dict.fromkeys(known.index(fold(name)) for name in wanted)) if wanted else list(range(len(items)))
-    )
-    place = np.full(len(items), -1)
-    place[chosen] = np.arange(len(chosen))
-    rows = np.flatnonzero(place[item] >= 0)
-    entries = Entries((len(consumers), len(chosen)), consumer[rows], place[item[rows]], values[rows])
-    return (
-        checked(entries, lambda k: f"row {who.lines[rows[k]]}"),
-        consumer,
-        consumers,
-        [items[k] for k in chosen],
-    )
+# %% ../nbs/36_surveys.ipynb #33f3444a
+def prepared(table: Table, choices: Choices) -> tuple[Table, list[Column]]:
+    "The table without its summary rows, and its three columns if it is long."
+    if choices.long is not None and len(choices.long) != 3:
+        raise InputError("--long takes three columns: CONSUMER,ITEM,VALUE")
+    roles, names = roles_of(table, choices, wide=False), {fold(column.name) for column in table.columns}
+    values, long = [column for column, role in zip(table.columns, roles) if role is None], []
+    if choices.long:
+        long = [table.find(name) for name in choices.long]
+    elif choices.items and all(fold(name) in names for name in choices.items):
+        values = [table.find(name) for name in choices.items]
+    else:
+        long = long_columns(table, roles) or []
+    if not long and not choices.sure_of_layout:
+        check_upright(table)
+    if not choices.keep_totals and (summaries := summary_rows(table, long[2:] or values)):
+        if len(summaries) == len(table.columns[0].cells):
+            raise InputError("there is no row but totals")
+        table = table.without(summaries)
+    return table, [table.find(column.name) for column in long]
 
 
 def survey_of(table: Table, choices: Choices) -> tuple[dict[str, Any], str]:
     "The arguments for a `Market`, and a sentence on how the columns were used."
-    roles = roles_of(table, choices, wide=False)
-    if choices.long is not None and len(choices.long) != 3:
-        raise InputError("--long takes three columns: CONSUMER,ITEM,VALUE")
-    names = {fold(column.name) for column in table.columns}
-    wide = choices.items and all(fold(name) in names for name in choices.items)
-    long = (
-        [table.find(name) for name in choices.long]
-        if choices.long
-        else None
-        if wide
-        else long_columns(table, roles)
-    )
-    if not long and not choices.sure_of_layout:
-        check_upright(table)
-    values = (
-        long[2:]
-        if long
-        else [
-            c
-            for c, role in zip(table.columns, roles)
-            if role is None and (not wide or c in map(table.find, choices.items or ()))
-        ]
-    )
-    if not choices.keep_totals and (summaries := summary_rows(table, values)):
-        if len(summaries) == len(table.columns[0].cells):
-            raise InputError("there is no row but totals")
-        again = choices._replace(keep_totals=True, long=[column.name for column in long] if long else None)
-        return survey_of(table.without(summaries), again)
+    table, long = prepared(table, choices)
+    others = [
+        (c, role or "not chosen")
+        for c, role in zip(table.columns, roles_of(table, choices, not long))
+        if c not in long
+    ]
 
-    if long:
-        roles = [
-            next(
-                (r for c, r in zip(long, ("consumer", "item name", "item")) if c is column),
-                role or "not chosen",
-            )
-            for column, role in zip(table.columns, roles)
-        ]
-    else:
-        roles = roles_of(table, choices, wide=True)
-    having = {
-        role: [c for c, its in zip(table.columns, roles) if its == role]
-        for role in ("item", "size", "outside", "ID", "text")
-    }
-    values = [table.find(name) for name in choices.items] if choices.items and not long else having["item"]
+    def having(*roles: str) -> list[Column]:
+        return [column for wanted in roles for column, role in others if role == wanted]
+
+    values = long[2:] or [table.find(name) for name in choices.items or ()] or having("item")
     left_out = [
         f"{c.name or 'the unnamed column'} ({role})"
-        for c, role in zip(table.columns, roles)
-        if role not in ("item", "size", "outside", "consumer", "item name")
+        for c, role in others
+        if role not in ("item", "size", "outside")
     ]
+    check_units(having("text") if not (long or choices.items) else [], table)
     if not values:
         raise InputError(
             f"no column holds valuations; left out: {listed(left_out)}. Name the items with --items"
         )
-    extras = {role: having[role][0] for role in ("size", "outside") if having[role]}
+    extras = {role: having(role)[0] for role in ("size", "outside") if having(role)}
     for role in extras:
-        if len(having[role]) > 1:
+        if len(having(role)) > 1:
             raise InputError(
-                f"{listed(c.name for c in having[role])} could each be the {role}: choose with --{role}"
+                f"{listed(c.name for c in having(role))} could each be the {role}: choose with --{role}"
             )
-    check_units(having["text"], table)
     parsed = table.numbers([*values, *extras.values()])
     if long:
-        valuations, consumer, consumers, items = long_entries(
-            long[0], long[1], np.nan_to_num(parsed[0]), choices.items
-        )
-        said = [f"one row per valuation ({listed(column.name for column in long)})"]
+        layout = long_layout(long[0], long[1], parsed[0], choices.items)
     else:
-        valuations, consumer, said = (
-            np.nan_to_num(np.column_stack(parsed[: len(values)])),
-            np.arange(len(parsed[0])),
-            [],
-        )  # type: ignore[assignment]
-        naming = having["ID"] + having["text"]
-        consumers, items = (
-            [label(cell) for cell in naming[0].cells] if naming else None,
-            [c.name for c in values],
-        )  # type: ignore[assignment]
-    arguments = {"valuations": valuations, "consumers": consumers, "items": items}
+        layout = wide_layout(values, parsed[: len(values)], having("ID", "text"))
+    arguments = {"valuations": layout.valuations, "consumers": layout.consumers, "items": layout.items}
     for (role, column), found in zip(extras.items(), parsed[len(values) :]):
-        arguments["sizes" if role == "size" else role] = per_consumer(
-            column, found, consumer, np.nan if role == "size" else 0.0
-        )
-    said += [f"items: {listed(items, 30)}", *(f"{role}: {column.name}" for role, column in extras.items())]
-    return arguments, "; ".join(
-        [*said, f"left out: {listed(left_out, 30) or 'nothing'}"] + ["no header"] * (not table.named)
-    )
+        name, default = ("sizes", np.nan) if role == "size" else ("outside", 0.0)
+        arguments[name] = per_consumer(column, found, layout.consumer, default)
+    said = ["no header"] * (not table.named) + [
+        f"long form: {listed(column.name for column in long)}"
+    ] * bool(long)
+    said += [
+        f"items: {listed(layout.items, 30)}",
+        *(f"{role}: {column.name}" for role, column in extras.items()),
+    ]
+    return arguments, "; ".join([*said, f"left out: {listed(left_out, 30) or 'nothing'}"])
 
 
 def check_units(texts: list[Column], table: Table) -> None:

@@ -53,7 +53,8 @@ def find_header(sheet: Sheet) -> tuple[int | None, int]:
     numeric = [k for k, cells in enumerate(zip(*with_numbers)) if is_numeric(cells[1:] or cells)]
     if not numeric:
         return 0, 1
-    named, first = [], 0
+    named: list[int] = []
+    first = 0
     for place, row in enumerate(top):
         texts, figures = (
             sum(is_text(row[k]) for k in numeric),

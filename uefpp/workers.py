@@ -57,7 +57,8 @@ class Worker:
     def __init__(self) -> None:
         code = f"import sys; sys.path[:] = {list(map(str, sys.path))!r}; from uefpp.workers import serve; serve()"
         pipes: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        self.process: Any = subprocess.Popen([sys.executable, "-c", code], start_new_session=True, **pipes)
+        self.process: Any
+        self.process = subprocess.Popen([sys.executable, "-c", code], start_new_session=True, **pipes)
         self.inbox, self.parent, self.busy = queue.SimpleQueue[Any](), os.getpid(), False
         pump(self.process.stdout, self.inbox, lambda: self.inbox.put(("died", None)))
 
@@ -92,7 +93,12 @@ class Worker:
 
 # %% ../nbs/28_workers.ipynb #66aae92d
 idle: list[Worker] = []
-atexit.register(lambda: [worker.kill() for worker in idle])
+
+
+@atexit.register
+def dismiss() -> None:
+    for worker in idle:
+        worker.kill()
 
 
 @contextmanager

@@ -18,7 +18,9 @@ from uefpp.improvement import Heap, new_heap, pop, sift_up
 
 
 @kernel
-def raise_on_matrix(arrays: Arrays, chosen: Allocation, price: np.ndarray, heap: Heap, slack: np.ndarray) -> None:
+def raise_on_matrix(
+    arrays: Arrays, chosen: Allocation, price: np.ndarray, heap: Heap, slack: np.ndarray
+) -> None:
     "Improvement as the report first built it: a heap, on a complete items × items matrix of arcs."
     rows, rise, items, count = arrays.rows, heap.rise, len(price), 0
     for i in range(items):

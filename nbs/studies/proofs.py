@@ -7,4 +7,6 @@ from uefpp import benchmark
 names = reference("best_known").instance
 instances = paths(names[names.str.contains(r"/[cnp]-n=(?:50|100)-")])
 benchmark(instances, ["exact"], output=RESULTS / "proofs.csv", progress=True)
-benchmark(instances, ["exact:tighten=false"], time_limit=30, output=RESULTS / "proofs_plain.csv", progress=True)
+benchmark(
+    instances, ["exact:tighten=false"], time_limit=30, output=RESULTS / "proofs_plain.csv", progress=True
+)

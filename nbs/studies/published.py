@@ -18,7 +18,9 @@ def reference(name: str) -> pd.DataFrame:
 def paths(names: Iterable[str]) -> dict[str, Path]:
     "The file of each named instance."
     if "UEFPP_DATA" not in os.environ:
-        sys.exit("set UEFPP_DATA to a folder that has the published instances in a subfolder called instances")
+        sys.exit(
+            "set UEFPP_DATA to a folder that has the published instances in a subfolder called instances"
+        )
     return {name: Path(os.environ["UEFPP_DATA"], "instances", name) for name in names}
 
 

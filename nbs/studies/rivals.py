@@ -17,7 +17,9 @@ from uefpp.decoder import Decoder
 POPULATION = 100
 
 
-def objective(market: Market) -> tuple[Callable[[np.ndarray], np.ndarray], Callable[[np.ndarray], np.ndarray]]:
+def objective(
+    market: Market,
+) -> tuple[Callable[[np.ndarray], np.ndarray], Callable[[np.ndarray], np.ndarray]]:
     "The loss of rows of keys, and the prices of one row. The rivals get our compiled evaluation."
     decoder = Decoder(market, rounds=0, scale="item")
 
@@ -64,7 +66,10 @@ if __name__ == "__main__":
     output = Path(sys.argv[1])
     output.parent.mkdir(exist_ok=True)
     output.unlink(missing_ok=True)
-    markets = {name: generate(name, 200, 200) for name in ("characteristics", "neighborhood", "popularity", "complete")}
+    markets = {
+        name: generate(name, 200, 200)
+        for name in ("characteristics", "neighborhood", "popularity", "complete")
+    }
     markets["survey, 5,000 × 20"] = generate("complete", 5000, 20, low=1, high=100)
     table = benchmark(markets, ["anneal", "brkga", scipy_de, pymoo_brkga], 3, 2, output, progress=True)
     table["gap"] = 100 * (1 - table.profit / table.groupby("instance").profit.transform("max"))

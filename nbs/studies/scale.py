@@ -35,6 +35,8 @@ with tempfile.TemporaryDirectory() as folder:
     for family, consumers, items, limits in CASES:
         shape = ["--consumers", str(consumers), "--items", str(items)]
         subprocess.run([sys.executable, "-m", "uefpp", "generate", family, *shape, "-o", path], check=True)
-        for line in subprocess.check_output([sys.executable, "-c", RUN, path, json.dumps(limits)]).splitlines():
+        for line in subprocess.check_output(
+            [sys.executable, "-c", RUN, path, json.dumps(limits)]
+        ).splitlines():
             rows.append({"family": family, "consumers": consumers, "items": items} | json.loads(line))
 pd.DataFrame(rows).round(2).to_csv(RESULTS / "scale.csv", index=False)
