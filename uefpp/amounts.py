@@ -73,8 +73,14 @@ def usual_mark(unclear: list[tuple[Column, str]], delimiter: str, currency: str)
     "The decimal mark, when all cells that have a mark look like 1,200 or 1.200."
     column, first = unclear[0]
     marks = {"," if "," in cell else "." for _, cell in unclear}
-    bare = any(re.fullmatch(r"[^.,]*[1-9][^.,]*", str(cell)) for cell in column.cells)  # a 950 beside a 1.200
-    grouped = bare or bool(currency) or (delimiter != "," and all(cell.endswith("0") for _, cell in unclear))
+    bare = {
+        str(cell) for cell in column.cells if re.fullmatch(r"[^.,]*[1-9][^.,]*", str(cell))
+    }  # 950 beside 1.200
+    if len(marks) == 1 and min(len(unclear), sum(bool(re.search(r"\d{3}", cell)) for cell in bare)) >= 3:
+        return "." if marks == {","} else ","
+    grouped = (
+        bool(bare) or bool(currency) or (delimiter != "," and all(cell.endswith("0") for _, cell in unclear))
+    )
     if marks == {","} and (
         currency in ("$", "US$", "£", "¥", "USD", "GBP") or (delimiter == "," and currency != "€")
     ):

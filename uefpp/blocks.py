@@ -25,7 +25,9 @@ class Block(NamedTuple):
     members: np.ndarray
     direction: np.ndarray  # of each item: 1, -1, or 0 outside the block; a last place for buying nothing
     seen: np.ndarray  # of each consumer
+    paired: np.ndarray  # the item that each was last tried in a pair with
     points: Points
+    stop: np.ndarray  # one flag, which another thread sets to end a search early
 
 
 class Pricing(NamedTuple):
@@ -35,11 +37,14 @@ class Pricing(NamedTuple):
 
 def new_block(arrays: Arrays) -> Block:
     consumers, items = len(arrays.size), len(arrays.low)
+    members, direction, paired = np.zeros((3, items + 1), np.int64)
     return Block(
-        np.zeros(items, np.int64),
-        np.zeros(items + 1, np.int64),
-        np.zeros(consumers, np.bool_),
+        members,
+        direction,
+        np.zeros(consumers, bool),
+        paired,
         new_points(4 * consumers + 1),
+        np.zeros(1, bool),
     )
 
 
@@ -156,28 +161,24 @@ def try_block(
 
 @kernel
 def best_block(
-    arrays: Arrays,
-    pricing: Pricing,
-    block: Block,
-    kind: int,
-    first: int,
-    last: int,
-    record: float,
-    out: np.ndarray,
+    arrays: Arrays, pricing: Pricing, block: Block, kind: int, record: float, out: np.ndarray
 ) -> float:
-    "The highest gain from a block that starts at an item from `first` to `last`, or `record` if that is higher."
+    "The highest gain from a block of this `kind`, or `record` if that is higher."
     columns, price, chosen = arrays.columns, pricing.price, pricing.chosen
-    for i in range(first, last):
+    for i in range(len(price)):
+        block.paired[i] = i
+    for i in range(len(price)):
+        if block.stop[0]:
+            break
         if kind != PAIR:
             block.members[0], block.direction[i] = i, 1
             members = subtree(arrays, pricing, block, i) if kind == SUBTREE else 1
             record = try_block(arrays, price, block, members, record, out)
             continue
-        previous = i
         for entry in range(columns.start[i], columns.start[i + 1]):
             b = columns.other[entry]
-            j = int64(chosen.bought[b])
-            if j not in (i, previous, len(price)) and columns.value[entry] - price[i] == chosen.utility[b]:
+            j, tied = int64(chosen.bought[b]), columns.value[entry] - price[i] == chosen.utility[b]
+            if tied and j != i and j < len(price) and block.paired[j] != i and not block.stop[0]:
                 block.members[0], block.members[1], block.direction[i], block.direction[j] = i, j, -1, 1
-                record, previous = try_block(arrays, price, block, int64(2), record, out), j
+                record, block.paired[j] = try_block(arrays, price, block, int64(2), record, out), i
     return record

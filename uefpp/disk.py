@@ -51,7 +51,8 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"byte {error.start} is not {encoding} text; see --encoding") from None
-        text = data.decode("cp1252", "replace")
+        stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+        text = data.decode("utf-8", "surrogateescape").translate(stray)  # any UTF-8 in it is kept
         if "\0" not in text:
             warn(
                 "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding"

@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../nbs/21_literature.ipynb #5ccda7e2
+from functools import partial
+
 import numpy as np
 
 from uefpp.arrays import Allocation, Arrays, allocate, heads
@@ -71,21 +73,14 @@ class Climber:
     def step(self, *kinds: int) -> bool:
         "Make the best move of these `kinds`, and say whether it gained."
         arrays, out, gain = self.arrays, self.pricing.price.copy(), 0.0
-        items = len(out)
-        stride = max(
-            1, min(256, 5_000_000 // (len(arrays.rows.value) + 1))
-        )  # even a huge subtree is soon done
         for kind in kinds:
-            for first in range(0, items, stride):
-                if self.search.over:
-                    break
-                span = first, min(items, first + stride), gain, out
-                if kind < RELEASE:
-                    gain = best_block(arrays, self.pricing, self.block, kind, *span)
-                else:
-                    gain = best_release(
-                        arrays, self.pricing, self.trial, self.block, kind == DEEP_RELEASE, *span
-                    )
+            if kind < RELEASE:
+                work = partial(best_block, arrays, self.pricing, self.block, kind)
+            else:
+                work = partial(
+                    best_release, arrays, self.pricing, self.trial, self.block, kind == DEEP_RELEASE
+                )
+            gain = self.search.watch(partial(work, gain, out), self.block.stop)
         return gain > 0 and self.move_to(out)
 
     def climb(self, *kinds: int) -> None:

@@ -124,21 +124,13 @@ def restore(arrays: Arrays, trial: Trial, pricing: Pricing, touched: int) -> Non
 
 @kernel
 def best_release(
-    arrays: Arrays,
-    pricing: Pricing,
-    trial: Trial,
-    block: Block,
-    deep: bool,
-    first: int,
-    last: int,
-    record: float,
-    out: np.ndarray,
+    arrays: Arrays, pricing: Pricing, trial: Trial, block: Block, deep: bool, record: float, out: np.ndarray
 ) -> float:
     "Like `best_block`, for reassignments. `trial` must hold a copy of `pricing`."
     anything = len(out) + 1
-    for item in range(first, last):
+    for item in range(len(out)):
         option, total, touched = anything, 0.0, int64(0)
-        while option >= 0:
+        while option >= 0 and not block.stop[0]:
             option, gain, touched = release(arrays, trial, block, item, anything if deep else option, touched)
             total += gain
             if total > record:

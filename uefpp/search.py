@@ -9,7 +9,7 @@ __all__ = []
 import os
 import threading
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, TypeVar
 
 import numpy as np
@@ -90,6 +90,17 @@ class Search:
         except KeyboardInterrupt:  # the tasks see that the search is over, and hand in what they have
             self.stopped = self.interrupted = True
             return [future.result() for future in futures]
+
+    def watch(self, work: Callable[[], Result], stop: np.ndarray) -> Result:
+        "The result of a kernel that cannot be cut into chunks, but ends early once `stop[0]` is set."
+        stop[0] = self.over
+        future = self.pool.submit(work)
+        try:
+            while not wait([future], timeout=0.01).done and not self.over:
+                pass
+        finally:
+            stop[0] = not future.done()
+        return future.result()
 
     def __enter__(self) -> "Search":
         return self

@@ -32,7 +32,7 @@ CODE_NAME = re.compile(
     r"(?:.* )?(?:type|group|class|category|cluster|code|region|wave|condition|status|gender|sex)"
 )
 FACT_NAME = re.compile(
-    r"age|zip(?: ?code)?|post(?:al)? ?code|year|income|timestamp|date|phone|duration(?: in seconds)?"
+    r"age|zip(?: ?code)?|post(?:al)? ?code|income|timestamp|phone number|duration in seconds"
 )
 TOTAL_NAME = re.compile(
     r"(?:grand |sub ?|column |row )?(?:totals?|totale|sum|summe|gesamt|soma|average|avg|mean|median|max|maximum|min|minimum)"
@@ -49,29 +49,37 @@ def figures(column: Column) -> np.ndarray:
     )
 
 
-def role_by_name(column: Column) -> str | None:
+def role_by_name(column: Column, lettered: bool) -> str | None:
+    "`lettered` says that the columns run through the alphabet."
     name = words(column.name)
     if all(map(is_blank, column.cells)):
         return "empty"
-    if ID_NAME.fullmatch(name) and (name or not column.name):
+    values = figures(column)
+    whole = not (values % 1).any()
+    if ID_NAME.fullmatch(name) and (name or not column.name) and (whole or name.endswith("id")):
         return "ID"
     if not is_numeric(column.cells):
         return "text"
-    if (
-        CODE_NAME.fullmatch(name)
-        and not (figures(column) % 1).any()
-        and len(set(figures(column))) <= 12 >= figures(column).max(initial=0)
-    ):
+    if CODE_NAME.fullmatch(name) and whole and values.max(initial=0) <= 12:
         return "code"
+    if name in ("year", "date") and whole and values.min(initial=np.inf) > 1900:
+        return "not a valuation"
+    if name in ("max", "min") or (name == "n" and lettered):  # as likely to be products
+        return None
     roles = {"size": SIZE_NAME, "outside": OUTSIDE_NAME, "not a valuation": FACT_NAME, "total": TOTAL_NAME}
     return next((role for role, pattern in roles.items() if pattern.fullmatch(name)), None)
 
 
-def role_by_content(column: Column, first: bool, typical: float) -> str:
+def role_by_content(column: Column, first: bool, named: bool, typical: float) -> str:
     "`typical` is the median of the other columns that could be items."
     values = figures(column)
     count, distinct = len(values), len(set(values))
-    if count == 0 or (values % 1).any() or np.isnan(typical):
+    if (
+        count == 0
+        or (values % 1).any()
+        or np.isnan(typical)
+        or re.search(r"wtp|price|valu", words(column.name))
+    ):
         return "item"
     rising, unique = bool((np.diff(values) > 0).all()), distinct == count == len(column.cells[:5000])
     if (
@@ -79,6 +87,10 @@ def role_by_content(column: Column, first: bool, typical: float) -> str:
         and np.ptp(values) == count - 1
         and (count >= 10 or (first and rising and count >= 3 and values[0] <= 1))
     ):
+        if count == 3 and named:
+            raise InputError(
+                f"column {column.name} may be an ID: leave it out with --ignore, or list the items with --items"
+            )
         warn(
             f"column {column.name} counts the rows, so it was taken as an ID; name it in --items if it is an item"
         )
@@ -116,9 +128,10 @@ def roles_of(table: Table, choices: Choices, wide: bool) -> list[str | None]:
     for name, role in told:
         if given.setdefault(id(table.find(name)), role) != role:
             raise InputError(f"column {name} is named by two options")
+    lettered = any(fold(column.name) == "m" for column in table.columns)
     roles = [
-        given.get(id(column)) or role_by_name(column if table.named else column._replace(name="column"))
-        for column in table.columns
+        given.get(id(c)) or role_by_name(c if table.named else c._replace(name="column"), lettered)
+        for c in table.columns
     ]
     for k, column in enumerate(table.columns):
         passed_over = roles[k] in ("size", "outside") and roles[k] in given.values()
@@ -135,7 +148,9 @@ def roles_of(table: Table, choices: Choices, wide: bool) -> list[str | None]:
     }
     for k in open_ones:
         others = [median for other, median in medians.items() if other != k]
-        roles[k] = role_by_content(table.columns[k], k == 0, float(np.median(others)) if others else np.nan)
+        roles[k] = role_by_content(
+            table.columns[k], k == 0, table.named, float(np.median(others)) if others else np.nan
+        )
     return roles
 
 # %% ../nbs/36_surveys.ipynb #849f7111
@@ -197,7 +212,10 @@ def long_columns(table: Table, roles: list[str | None]) -> list[Column] | None:
     people = [c for c in columns if c.name and ID_NAME.fullmatch(words(c.name)) and c not in items]
     pairs = [(who, what) for who in people for what in items if form_pairs(who, what)]
     pairs = [pair for pair in pairs if not is_numeric(pair[1].cells)] or pairs
-    values = [column for column in values if VALUE_NAME.fullmatch(words(column.name))] or values
+    priced = [column for column in values if VALUE_NAME.fullmatch(words(column.name))]
+    if not pairs and len(people) == len(items) == len(priced) == len(values) == 1:  # the names alone say so
+        pairs = [(people[0], items[0])]
+    values = priced or values
     if len(pairs) == len(values) == 1:
         return [*pairs[0], *values]
     if not pairs and len(columns) == 3 and is_numeric(columns[2].cells):
@@ -248,7 +266,9 @@ def long_layout(who: Column, what: Column, values: np.ndarray, wanted: Sequence[
         if "" in column.cells:
             raise InputError(f"{column.place('')} is empty")
     (consumer, consumers), (item, items) = codes_of(who), codes_of(what)
-    names = Names("item", len(items), items)
+    names, counts = Names("item", len(items), items), np.bincount(item)
+    if counts.min() == 1 and np.median(counts) == len(consumers) >= 10:
+        warn(f"only one consumer has the item {items[counts.argmin()]!r}; is its name misspelt?")
     chosen = list(dict.fromkeys(map(names.find, wanted))) if wanted else list(range(len(items)))
     place = np.full(len(items), -1)
     place[chosen] = np.arange(len(chosen))

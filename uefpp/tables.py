@@ -66,6 +66,8 @@ def find_header(sheet: Sheet) -> tuple[int | None, int]:
         if texts > figures or (not figures and filled == 1 and not named):
             named.append(place)
             first = place + 1
+        elif named and place == first and all(map(is_blank, row)):  # dashes under the names
+            first = place + 1
     header = max(named, key=lambda k: (len(set(top[k]) - {""}), k if top[k][-1] == "" else -k), default=None)
     if header is not None and len(top[header]) - top[header].count("") > min(1, len(numeric) - 1):
         return header, first
@@ -84,6 +86,9 @@ def names_in_numbers(sheet: Sheet, place: int) -> bool:
     counted = [int(name) for name in names[amount_in(corner) is None :] if name.isdecimal()]
     if len(counted) >= max(2, len(names) - 1) and set(np.diff(counted)) == {1}:
         if counted[0] == 0 and (corner == "" or len(counted) > 2):  # as pandas writes it
+            warn(
+                f"row {sheet.lines[place]} counts from 0, so it was taken as the header; --header 0 keeps it as data"
+            )
             return True
         if (counted[0] == 1 and len(counted) > 2) or 1900 < counted[0] < 2100:
             line = sheet.lines[place]
@@ -146,7 +151,11 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
     else:
         raise InputError(f"row {header} is empty, so it cannot be the header")
     last, numeric_start = len(sheet.rows), is_numeric([row[0] for row in sheet.rows[first:]])
-    while numeric_start and last > first + 1 and is_note(sheet.rows[last - 1]):
+    while (
+        last > first + 1
+        and is_note(row := sheet.rows[last - 1])
+        and (numeric_start or re.search("[:*`]", str(row[0])))
+    ):
         last -= 1
     for place in [*range(first if at is None else at + 1, first), *range(last, len(sheet.rows))]:
         warn(f"row {sheet.lines[place]} has no numbers, and was left out")
