@@ -36,10 +36,10 @@ website:
       - section: Proofs, and solve
         contents: ["2[89]_*.ipynb", "3[0-2]_*.ipynb"]
       - section: Spreadsheets
-        contents: "3[3-7]_*.ipynb"
+        contents: "3[3-8]_*.ipynb"
       - section: Tolls
-        contents: ["3[89]_*.ipynb", "40_*.ipynb"]
+        contents: ["39_*.ipynb", "4[01]_*.ipynb"]
       - section: Output and commands
-        contents: "4[1-9]_*.ipynb"
+        contents: "4[2-9]_*.ipynb"
       - section: Longer tests
         contents: tests/*.ipynb

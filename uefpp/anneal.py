@@ -66,7 +66,7 @@ SETUP = 15  # what it costs to start a cycle, per entry of the full market
 
 def natural_work(entries: int) -> float:
     "The work of a run with no time limit: about two seconds on two cores at 2,400 entries."
-    return max(1e6, 60 * entries, 6e8 * (entries / 2400) ** (1.5 if entries < 2400 else 0.22))
+    return max(1e6, 60 * entries, min(1.5e9, 6e8 * (entries / 2400) ** (1.5 if entries < 2400 else 0.22)))
 
 
 def work_per_second(entries: int) -> float:

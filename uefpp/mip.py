@@ -151,14 +151,19 @@ class News(NamedTuple):
     price: np.ndarray | None = None
 
 
-def relax(model: Model, rounds: int, seconds: float, tell: Callable[[News], object]) -> None:
-    "Solve the relaxation `rounds` times, adding cuts in between."
-    highs, own_rows = model.highs, model.highs.getNumRow()
-    for done in range(1, rounds + 1):
+def relax(model: Model, worthwhile: float, seconds: float, tell: Callable[[News], object]) -> None:
+    "Solve the relaxation up to 8 times, adding cuts while they lower the bound by a `worthwhile` share."
+    highs, own_rows, bound = model.highs, model.highs.getNumRow(), np.inf
+    for done in range(1, 9):
         if not model.run(time_limit=seconds, solver="ipm" if len(model.x) > 3000 else "simplex"):
             break
-        tell(News(model.ticks(highs.getObjectiveValue())))
-        if done == rounds or not len((cuts := imitation_cuts(model)).lower):
+        before, bound = bound, model.ticks(highs.getObjectiveValue())
+        tell(News(bound))
+        if (
+            done == 8
+            or before - bound < worthwhile * abs(bound)
+            or not len((cuts := imitation_cuts(model)).lower)
+        ):
             slack = own_rows + np.flatnonzero(np.abs(highs.getSolution().row_dual[own_rows:]) < 1e-9)
             highs.deleteRows(len(slack), slack)
             break
@@ -189,10 +194,11 @@ def optimise(
     deadline, model = time.monotonic() + seconds, Model(part, plain=stage == "plain")
     highs, lowest = model.highs, np.inf
     highs.setOptionValue("threads", 1)
-    if stage != "plain":
-        relax(model, 8, seconds if stage == "relax" else seconds / 2, tell)
     if stage == "relax":
+        relax(model, 0.003, seconds, tell)
         return True
+    if stage != "plain":
+        relax(model, -np.inf, seconds / 2, tell)
 
     def tell_bound(objective: float) -> None:
         nonlocal lowest

@@ -1,6 +1,5 @@
 """The trivial bound and the LP bound on all published instances."""
 
-import time
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 
@@ -14,10 +13,8 @@ instances = paths(reference("best_known").instance)
 
 def measure(name: str) -> dict[str, object]:
     market = read(instances[name])
-    plain, began = solve(market, "maxr"), time.perf_counter()
-    bound = solve(market, "maxr", threads=1, bound=True).bound
-    seconds = round(time.perf_counter() - began, 2)
-    return {"instance": name, "profit": plain.profit, "trivial": plain.bound, "lp": bound, "seconds": seconds}
+    plain, tight = (solve(market, "maxr", threads=1, bound=bound) for bound in (False, True))
+    return {"instance": name, "profit": plain.profit, "trivial": plain.bound, "lp": tight.bound}
 
 
 warnings.simplefilter("ignore", InputWarning)
