@@ -189,7 +189,7 @@ def prove(search: Search, stage: str) -> None:
     search.bound = max(unseen, 0) + sum(proof.bound for proof in proofs)
 
 
-EXACT_SECONDS, BOUND_SECONDS = 300.0, 60.0
+EXACT_SECONDS, BOUND_SECONDS = 120.0, 60.0
 
 
 def exact(
