@@ -33,9 +33,10 @@ def staged(path: Path) -> nbformat.NotebookNode:
         imports_only = all(
             re.match(r"$|#\||import |from |    \w+,$|\)$", line) for line in cell.source.split("\n")
         )
+        what = "imports" if cell.source.startswith("#| export") else "imports for the examples"
         cell.source = NBDEV_DIRECTIVE.sub("", cell.source)
         if cell.cell_type == "code" and imports_only and path.parent == NBS:
-            cell.source = f"#| code-fold: true\n#| code-summary: imports\n{cell.source}"
+            cell.source = f"#| code-fold: true\n#| code-summary: {what}\n{cell.source}"
     return notebook
 
 

@@ -5,6 +5,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 
@@ -25,30 +27,38 @@ def out_of_date(scratch: Path) -> list[str]:
     return sorted(str(path) for path in ours.keys() | fresh.keys() if ours.get(path) != fresh.get(path))
 
 
+def passes(notebook: Path, environment: dict[str, str]) -> bool:
+    "Each notebook gets a process of its own, so that none can lean on what another left behind."
+    began = time.perf_counter()
+    run = subprocess.run(["nbdev_test", "--path", notebook], env=environment, capture_output=True, text=True)
+    passed = run.returncode == 0 and "Success." in run.stdout  # it also exits 0 when it finds nothing
+    details = "" if passed else f"\n{run.stdout}{run.stderr}"
+    print(
+        f"{'ok' if passed else 'FAILED':6} {time.perf_counter() - began:4.0f} s  {notebook}{details}",
+        flush=True,
+    )
+    return passed
+
+
 def main(scratch: Path) -> int:
     if stale := out_of_date(scratch):
         print("Out of date; run `make export` and `nbdev_clean`:", *stale, sep="\n  ")
         return 1
     skips = scratch / "skipped"
     skips.touch()
-    environment = os.environ | {"UEFPP_SKIPPED": str(skips), "MPLBACKEND": "agg", "PYTHONUNBUFFERED": "1"}
-    run = subprocess.run(
-        ["nbdev_test", "--do_print", "--timing"],
-        env=environment,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-    )
-    lines = run.stdout.splitlines()
-    print(*(line for line in lines if not line.startswith(("Starting", "- Completed"))), sep="\n")
-    expected, ran = sum(path.suffix == ".ipynb" for path in contents(Path())), run.stdout.count("- Completed")
-    named = run.stdout.partition("Failed On The Following Notebooks")[2].count(".ipynb")
-    failed = max(named + abs(expected - ran), int(run.returncode != 0 or not expected))
+    environment = os.environ | {"UEFPP_SKIPPED": str(skips), "MPLBACKEND": "agg"}
+    if "UEFPP_DATA" in environment:
+        environment["UEFPP_DATA"] = os.path.abspath(environment["UEFPP_DATA"])
+    notebooks = sorted((path for path in contents(Path()) if path.suffix == ".ipynb"), reverse=True)
+    with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as pool:
+        results = list(pool.map(lambda path: passes(path, environment), notebooks))
     skipped = skips.read_text().splitlines()
     for purpose in skipped:
         print(f"skipped, as UEFPP_DATA is not set: {purpose}")
-    print(f"{expected - failed} passed, {failed} failed" + f", {len(skipped)} skipped" * bool(skipped))
-    return int(failed > 0)
+    print(
+        f"{sum(results)} passed, {results.count(False)} failed" + f", {len(skipped)} skipped" * bool(skipped)
+    )
+    return int(not results or not all(results))
 
 
 if __name__ == "__main__":

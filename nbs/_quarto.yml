@@ -7,6 +7,9 @@ format:
     theme: cosmo
     css: styles.css
     toc: true
+    code-overflow: wrap
+    grid:
+      body-width: 950px
 
 website:
   title: uefpp
@@ -25,9 +28,9 @@ website:
       - section: Results
         contents: studies/*.ipynb
       - section: The model
-        contents: "0[0-9]_*.ipynb"
+        contents: ["0[0-9]_*.ipynb", "1[01]_*.ipynb"]
       - section: The report's method
-        contents: "1[0-7]_*.ipynb"
+        contents: "1[2-7]_*.ipynb"
       - section: The literature
         contents: ["1[89]_*.ipynb", "2[01]_*.ipynb"]
       - section: The default solver
