@@ -319,9 +319,8 @@ def benchmark(
                 bar.update()
         file.seek(0)
         texts = dict.fromkeys(["instance", "method", "error", "market"], str)
-        table = pd.read_csv(
-            file, dtype=texts, keep_default_na=False, na_values=[""], float_precision="round_trip"
-        )
+        amounts = dict.fromkeys(["profit", "bound"], lambda text: float(text or "nan"))  # to the last digit
+        table = pd.read_csv(file, dtype=texts, keep_default_na=False, na_values=[""], converters=amounts)
     table = (
         table.drop_duplicates(COLUMNS[:3])
         .set_index(COLUMNS[:3])

@@ -198,7 +198,7 @@ def optimise(
         relax(model, 0.003, seconds, tell)
         return True
     if stage != "plain":
-        relax(model, -np.inf, seconds / 2, tell)
+        relax(model, -1, seconds / 2, tell)  # every round, whatever it gains
 
     def tell_bound(objective: float) -> None:
         nonlocal lowest
