@@ -8,8 +8,6 @@ format:
     css: styles.css
     toc: true
     code-overflow: wrap
-    grid:
-      body-width: 950px
 
 website:
   title: uefpp

@@ -41,9 +41,10 @@ VALUE_NAME = re.compile(r"wtp|value|valuation|(?:reservation |max )?price|willin
 def figures(column: Column) -> np.ndarray:
     "The numbers near the top of `column`, roughly: good enough to judge it by."
     found = [amount_in(cell) for cell in column.cells[:5000]]
-    return np.array(
+    values = np.array(
         [(one.with_point if one.with_point is not None else one.with_comma) for one in found if one], float
     )
+    return values[np.isfinite(values)]
 
 
 def role_by_name(column: Column, lettered: bool) -> str | None:

@@ -256,8 +256,8 @@ def improve(
     dijkstra: str = "auto",  # or "heap" or "dense"
 ) -> Solution:
     "Raise `prices` as far as they can go while everybody keeps what she buys."
-    code = market._code
-    price = code.margins(prices_of(market, prices))
+    given, code = prices_of(market, prices), market._code
+    price = code.margins(given)
     matrices, count = matrices_for(market, dijkstra), rounds_of("rounds", rounds)
     improve_rounds(code.arrays, matrices, price, count, new_scratch(code.arrays))
     return replace(evaluate(market, code.prices(price)), method="improve")

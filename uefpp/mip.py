@@ -87,8 +87,11 @@ class Model:
         each, p, n, inf = np.arange(len(v)), self.p[i], len(v), np.inf
         on, floored = self.stepped, np.flatnonzero(low[i])
         steps, floors = np.arange(len(on)), np.arange(len(floored))
+        must_buy = (
+            np.bincount(b, self.part.value > self.part.high[i], len(u)) > 0
+        )  # if only by a tick, which HiGHS may not see
         found = [
-            rows_of(len(u), -inf, 1, (b, x, 1)),
+            rows_of(len(u), np.where(must_buy, 1, -inf), 1, (b, x, 1)),
             rows_of(n, -inf, 0, (each, z, 1), (each, x, -np.minimum(v, high[i]))),
             rows_of(len(floors), 0, inf, (floors, z[floored], 1), (floors, x[floored], -low[i[floored]])),
             rows_of(n, -high[i], inf, (each, z, 1), (each, p, -1), (each, x, -high[i])),

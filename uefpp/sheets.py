@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 
 from uefpp.amounts import Cell, amount_in
 from uefpp.disk import decode
-from uefpp.errors import InputError, listed
+from uefpp.errors import InputError, listed, warn
 from uefpp.rules import fold
 
 # %% ../nbs/34_sheets.ipynb #b042529d
@@ -114,6 +114,10 @@ def text_sheet(text: str, delimiter: str | None = None) -> Sheet:
         raise InputError(f"row {reader.line_num}: {error}; is a quotation mark left open?") from None
     if text.count('"') % 2 and any("\n" in str(cell) for cell in sheet.rows[-1]):
         raise InputError(f"a quotation mark is left open after row {([0, *sheet.lines])[-2]}")
+    above, last = (line.count(delimiter) for line in ["", *text.rsplit("\n", 2)][-2:])
+    ends_in_data = sheet.rows and text.rpartition("\n")[2].strip() and any(map(amount_in, sheet.rows[-1]))
+    if ends_in_data and last < len(sheet.rows[-1]) - 1 <= above:
+        warn(f"row {sheet.lines[-1]} is short, and the file ends in it: is it cut off?")
     return sheet
 
 # %% ../nbs/34_sheets.ipynb #aa606b85
@@ -186,7 +190,10 @@ def frame_sheet(frame: Any) -> Sheet:
     check_cells(frame.size)
     index = frame.index
     if any(name is not None for name in index.names) or index.dtype.kind not in "iu":
-        frame = frame.reset_index(names=[name or "index" for name in index.names], allow_duplicates=True)
+        names = [name or "index" for name in index.names]
+        if index.dtype.kind in "iuf" and not fold(names[0]).endswith("id"):
+            names = [f"{names[0]} ID"]  # numbers in an index are never valuations
+        frame = frame.reset_index(names=names, allow_duplicates=True)
     columns = []
     for name, column in frame.items():
         exact = column.astype(str).astype(float) if column.dtype == "float32" else column

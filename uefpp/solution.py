@@ -149,8 +149,14 @@ def html_table(rows: list[list[str]]) -> str:
     return f"<table><thead>{line(rows[0], 'th')}</thead><tbody>{body}</tbody></table>"
 
 
+def check_market(market: object) -> None:
+    if not isinstance(market, Market):
+        raise InputError(f"expected a Market, not a {type(market).__name__}: use Market(...) or read(...)")
+
+
 def prices_of(market: Market, prices: Any) -> np.ndarray:
     "`prices` in the order of the market's items."
+    check_market(market)
     if isinstance(prices, Solution):
         named = prices.market._items.labels and market._items.labels
         prices = dict(zip(prices.market.items, prices.prices)) if named else prices.prices

@@ -23,7 +23,7 @@ from uefpp.exact import check_size, exact, lp_bound
 from uefpp.literature import cell_pierce, dk88, global_dk, grh_subtree, guru_bar, maxr, price_change
 from uefpp.market import Market
 from uefpp.search import Search
-from uefpp.solution import Progress, Solution, evaluate, prices_of
+from uefpp.solution import Progress, Solution, check_market, evaluate, prices_of
 from uefpp.starts import equal_margins, equal_price, max_reservation
 
 # %% ../nbs/32_solver.ipynb #405a8beb
@@ -103,8 +103,7 @@ def solve(
     **options: Any,  # of the method
 ) -> Solution:
     "The best prices that `method` finds. Ctrl-C returns the best so far."
-    if not isinstance(market, Market):
-        raise InputError(f"solve takes a Market, not a {type(market).__name__}: use Market(...) or read(...)")
+    check_market(market)
     run, code = method_for(method, options).run, market._code
     check_rules(method, market)
     if scheduler is not None:
