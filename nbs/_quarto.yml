@@ -7,7 +7,6 @@ format:
     theme: cosmo
     css: styles.css
     toc: true
-    code-overflow: wrap
 
 website:
   title: uefpp
