@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from uefpp.arrays import Arrays, heads
+from uefpp.arrays import Arrays, ceiling_of
 from uefpp.cooling import Cycle, cool, settled, unsettle
 from uefpp.improvement import fixed_point
 from uefpp.kicks import new_losses
@@ -104,7 +104,7 @@ def run_team(search: Search, small: Arrays, price: np.ndarray, cycle: Cycle) -> 
 def explore(search: Search, one_pass: float) -> None:
     "Everything between the starting heuristics and the last Improvement."
     arrays, items, timed = search.arrays, len(search.best), search.time_limit is not None
-    ceiling = float((arrays.size * np.maximum(heads(arrays.rows, arrays.rows.worth), 0)).sum())
+    ceiling = ceiling_of(arrays.rows, arrays.size)
     if search.over or search.profit >= ceiling:
         return
     state = settled(search, arrays, search.best, np.random.default_rng(search.seed))

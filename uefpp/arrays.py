@@ -117,6 +117,11 @@ def allocate(rows: Lists, size: np.ndarray, price: np.ndarray, out: Allocation) 
     return profit
 
 
+def ceiling_of(rows: Lists, size: np.ndarray) -> float:
+    "The profit if everybody paid her highest valuation, which no prices can pass."
+    return float((size * np.maximum(heads(rows, rows.worth), 0)).sum())
+
+
 def profit_of(arrays: Arrays, price: np.ndarray) -> float:
     return allocate(arrays.rows, arrays.size, price, new_allocation(len(arrays.size)))
 

@@ -14,7 +14,7 @@ from functools import partial
 import numpy as np
 
 from uefpp.anneal import anneal, natural_work
-from uefpp.arrays import Arrays, heads, owners
+from uefpp.arrays import Arrays, ceiling_of, heads, owners
 from uefpp.errors import InputError, warn
 from uefpp.improvement import fixed_point
 from uefpp.mip import News, Part, optimise
@@ -159,7 +159,7 @@ def prove(search: Search, stage: str) -> None:
     "Improve the bound of `search`, and its prices if HiGHS finds better."
     arrays, lock = search.arrays, threading.Lock()
     small = inside(arrays, arrays.low, arrays.high)
-    proofs, unseen = [], float((small.size * np.maximum(heads(small.rows, small.rows.worth), 0)).sum())
+    proofs, unseen = [], ceiling_of(small.rows, small.size)
     for items, part in parts_of(small):
         proofs.append(Proof(items, part, search.best))
         unseen -= proofs[-1].bounds[0]

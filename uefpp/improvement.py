@@ -183,7 +183,7 @@ MOST_CELLS = 30_000_000
 def matrices_for(market: Market, dijkstra: str = "auto") -> Matrices:
     one_of("dijkstra", dijkstra, ["auto", "heap", "dense"])
     arrays, cells = market._code.arrays, market.shape[0] * market.shape[1]
-    rows, plain = arrays.rows, not (market._rules.names or market.no_ties)
+    rows, plain = arrays.rows, not market._rules.names
     if dijkstra == "heap" or (
         dijkstra == "auto" and not (plain and cells <= min(MOST_CELLS, len(rows.value) / DENSE_FROM))
     ):

@@ -87,13 +87,7 @@ def parse_instance(data: bytes, all_lines: bool = False, name: object = "the fil
 # %% ../nbs/11_instances.ipynb #d5034fdf
 def write_instance(market: Market, path: PathLike) -> None:
     "Save the valuations of `market` as an instance file. Names become positions."
-    if (
-        market._rules.names
-        or market.no_ties
-        or market.costs.any()
-        or market.outside.any()
-        or any(market.sizes != 1)
-    ):
+    if market._rules.names or market.costs.any() or market.outside.any() or any(market.sizes != 1):
         raise InputError(f"{path}: an instance file cannot hold sizes, costs, outside options or price rules")
     (consumers, items), *columns = market._entries
     with replacing(path) as scratch, open(scratch, "w", newline="\n") as file:

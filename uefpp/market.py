@@ -123,7 +123,7 @@ class Market:
             "max_prices": max_prices,
             "fixed_prices": fixed_prices,
         }
-        given |= {"same_price": same_price, "step": step, "ending": ending}
+        given |= {"same_price": same_price, "step": step, "ending": ending, "no_ties": bool(no_ties)}
         rules = rules_of(what, given)
         sizes, outside = amounts("size", sizes, who, 1), amounts("outside surplus", outside, who, 0)
         costs = amounts("cost", costs, what, 0)
@@ -157,7 +157,7 @@ class Market:
 
     def replace(self, **changes: Any) -> "Market":
         "The same valuations, with other values for any of the remaining arguments of `Market`."
-        kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside, "no_ties": self.no_ties}
+        kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside}
         names = {"items": self._items.labels, "consumers": self._consumers.labels}
         arguments: dict[str, Any] = kept | names | self._given | changes
         return read_from(self._source, Market(self._entries, **arguments))
@@ -166,7 +166,7 @@ class Market:
         counts = (
             f"{self.shape[0]:,} consumers, {self.shape[1]:,} items, {len(self._entries.value):,} valuations"
         )
-        return f"Market({', '.join([counts, *self._rules.names, *['no ties'] * self.no_ties])})"
+        return f"Market({', '.join([counts, *self._rules.names])})"
 
 # %% ../nbs/06_market.ipynb #01671f8b
 def read_from(path: str | None, market: Market) -> Market:

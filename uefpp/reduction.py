@@ -91,7 +91,7 @@ def market_from_roads(roads: Roads) -> Market:
 # %% ../nbs/40_reduction.ipynb #f7a9cbbc
 def roads_from_market(market: Market) -> Roads:
     "A toll problem whose best revenue is the best profit of `market`. A toll is an item's margin."
-    if market._rules.names or market.no_ties:
+    if market._rules.names:
         raise InputError("a market with price rules has no toll problem to match it")
     code, (consumers, items) = market._code, market.shape
     rows, money = code.rows, code.grid.money

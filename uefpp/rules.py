@@ -148,4 +148,5 @@ def rules_of(items: Names, given: dict[str, Any]) -> Rules:
         raise InputError("no price meets all of these rules: " + "; ".join(named))
     names = [f"{kind} prices" for kind, (_, on) in limits.items() if on.any()]
     names += ["shared prices"] * (len(low) < items.count) + ["a price step"] * (step > 0)
+    names += ["no ties"] * bool(given.get("no_ties"))
     return Rules(group, low, high, step, tuple(names))

@@ -37,7 +37,7 @@ def comparison(what: str, profit: float, other: float) -> str:
 def findings(solution: Solution, today: Any = None) -> list[str]:
     market, lines = solution.market, []
     if (single := best_single_price(market)) < np.inf:
-        aside = ", rules aside" * bool(market._rules.names or market.no_ties)
+        aside = ", rules aside" * bool(market._rules.names)
         what = f"the best single price ({shown(single)}{aside}), which earns"
         plain = market.replace(no_ties=False) if market.no_ties else market
         lines.append(comparison(what, solution.profit, evaluate(plain, single).profit))

@@ -15,7 +15,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.arrays import WITHDRAWN, Allocation, Lists, allocate, allocate_worst, heads, new_allocation, owners
+from uefpp.arrays import (
+    WITHDRAWN,
+    Allocation,
+    Lists,
+    allocate,
+    allocate_worst,
+    ceiling_of,
+    new_allocation,
+    owners,
+)
 from uefpp.errors import InputError, located
 from uefpp.market import Market
 from uefpp.rules import amounts
@@ -51,8 +60,7 @@ def outcome(market: Market, prices: np.ndarray, worst: bool) -> tuple[np.ndarray
 # %% ../nbs/07_solution.ipynb #3fa2ae94
 def trivial_bound(market: Market) -> float:
     code = market._code
-    tops = np.maximum(heads(code.rows, code.rows.worth), 0)
-    return code.money(float((code.arrays.size * tops).sum()) * code.spread)
+    return code.money(ceiling_of(code.rows, code.arrays.size) * code.spread)
 
 # %% ../nbs/07_solution.ipynb #e1a1aa36
 TOLERANCE = 1e-6  # the relative gap up to which a solution counts as optimal

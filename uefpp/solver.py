@@ -59,7 +59,7 @@ def method_for(name: str, options: dict[str, Any]) -> Method:
 
 
 def check_rules(name: str, market: Market) -> None:
-    rules = [*market._rules.names, *["no ties"] * market.no_ties]
+    rules = market._rules.names
     if rules and not METHODS[name].keeps_rules:
         able = " or ".join(name for name, method in METHODS.items() if method.keeps_rules)
         raise InputError(f"{name} cannot honour {listed(rules)}: use {able}")
