@@ -1,0 +1,75 @@
+"""Describe the public surface of the installed uefpp. As a script, save it and one file of each kind."""
+
+import contextlib
+import inspect
+import io
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+import uefpp
+from uefpp.cli import main
+
+COMMAND = re.compile(r"^    (\w+)\b", re.M)
+FLAG = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
+
+
+def arguments(function: Any) -> list[list[str]]:
+    "The name, the kind and the default of each argument."
+    parameters = inspect.signature(function).parameters.values()
+    return [[p.name, p.kind.name, "" if p.default is p.empty else repr(p.default)] for p in parameters]
+
+
+def described(thing: Any) -> dict[str, Any]:
+    if not inspect.isclass(thing):
+        return {"arguments": arguments(thing)}
+    if issubclass(thing, BaseException):
+        return {"bases": [base.__name__ for base in thing.__mro__[1:]]}
+    members = {name for name in [*vars(thing), *inspect.get_annotations(thing)] if not name.startswith("_")}
+    methods = {
+        name: arguments(member) for name in members if inspect.isfunction(member := vars(thing).get(name))
+    }
+    return {
+        "arguments": arguments(thing),
+        "members": sorted(members),
+        "methods": dict(sorted(methods.items())),
+    }
+
+
+def help_of(*command: str) -> str:
+    with contextlib.redirect_stdout(io.StringIO()) as out, contextlib.suppress(SystemExit):
+        main([*command, "--help"])
+    return out.getvalue()
+
+
+def flags(*command: str) -> list[str]:
+    "The flags that start a line of the help of `command`."
+    starts = re.findall(r"^  (-.*?)(?:  |$)", help_of(*command), re.M)
+    return sorted({flag for start in starts for flag in FLAG.findall(start)})
+
+
+def surface() -> dict[str, Any]:
+    public = {name: getattr(uefpp, name) for name in uefpp.__all__}
+    return {
+        "names": {name: {"module": thing.__module__} | described(thing) for name, thing in public.items()},
+        "flags": {"": flags()} | {command: flags(command) for command in COMMAND.findall(help_of())},
+    }
+
+
+def save_samples(folder: Path) -> None:
+    values = [[10, 7, 0], [8, 9, 0], [0, 6.5, 0]]
+    market = uefpp.Market(values, items=["=tea", "Café, large", "water"])
+    for suffix in ("csv", "json", "xlsx", "html"):
+        uefpp.save(uefpp.solve(market), folder / f"prices.{suffix}")
+    uefpp.write_instance(market, folder / "market.txt")
+    uefpp.benchmark({"drinks": market}, ["maxr", "anneal"], output=folder / "benchmark.csv")
+
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1])
+    folder.mkdir(parents=True, exist_ok=True)
+    lines = json.dumps(surface(), indent=1)
+    (folder / "surface.json").write_text(re.sub(r"\n {4,}|\n {3}(?=\])", "", lines) + "\n")
+    save_samples(folder)
