@@ -1,14 +1,13 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 READY := .venv/installed
+STUDIES ?= grid graphs quality proofs bounds scale speed rivals
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lab export notebooks docs wheel bench studies
+.PHONY: demo test lab export notebooks docs wheel readme bench studies
 
-demo: $(READY)  ## price a small generated market
-	mkdir -p build
-	"$(BIN)/uefpp" generate characteristics --consumers 60 --items 12 -o build/demo.txt
-	"$(BIN)/uefpp" solve build/demo.txt --bound
+demo: $(READY)  ## price the museum survey
+	"$(BIN)/uefpp" solve nbs/tutorials/museum.csv
 
 $(READY): settings.ini setup.py
 	$(PYTHON) -m venv .venv
@@ -35,11 +34,13 @@ docs: $(READY)  ## build the site into _docs, check its links, and write README.
 	"$(BIN)/python" .ci/build_site.py
 
 wheel: $(READY)  ## install a wheel outside the checkout, and run it
-	bash .ci/wheel.sh
+	"$(BIN)/python" .ci/wheel.py
+
+readme: $(READY)  ## run the commands of the README
+	"$(BIN)/python" .ci/readme.py
 
 bench: $(READY)  ## compare with other solvers at equal time
-	"$(BIN)/python" nbs/studies/rivals.py build/rivals.csv
+	cd nbs/studies && "$(BIN)/python" -m measure.rivals ../../build/rivals.csv
 
 studies: $(READY)  ## the measurements on the site; needs UEFPP_DATA
-	for study in grid graphs quality proofs bounds scale speed; do "$(BIN)/python" nbs/studies/$$study.py || exit; done
-	"$(BIN)/python" nbs/studies/rivals.py nbs/studies/results/rivals.csv
+	cd nbs/studies && for study in $(STUDIES); do "$(BIN)/python" -m measure.$$study || exit; done

@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
@@ -19,7 +19,7 @@ setup(
     author=settings["author"],
     license=settings["license"],
     keywords=settings["keywords"],
-    packages=["uefpp"],
+    packages=find_packages(include=["uefpp", "uefpp.*"]),
     package_data={"uefpp": ["py.typed"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),

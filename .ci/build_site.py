@@ -1,6 +1,7 @@
 """Render the notebooks, with their saved outputs, into _docs and README.md, and check every link."""
 
 import base64
+import html
 import json
 import re
 import shutil
@@ -12,9 +13,11 @@ from urllib.parse import unquote, urlsplit
 
 import nbformat
 import yaml
+from latex2mathml.converter import convert
 
 NBS, STAGE, SITE = Path("nbs"), Path("_proc"), Path("_docs")
 NBDEV_DIRECTIVE = re.compile(r"^#\| *(export\w*|eval: .*)\n", re.M)
+FORMULA = re.compile(r'<(span|div) class="math [^>]*>\s*\\([(\[])(.*?)\\[)\]]\s*</\1>', re.S)
 
 
 def staged(path: Path) -> nbformat.NotebookNode:
@@ -35,30 +38,42 @@ def staged(path: Path) -> nbformat.NotebookNode:
         )
         what = "imports" if cell.source.startswith("#| export") else "imports for the examples"
         cell.source = NBDEV_DIRECTIVE.sub("", cell.source)
-        if cell.cell_type == "code" and imports_only and path.parent == NBS:
+        if cell.cell_type == "code" and imports_only and path.parent.name[:2].isdigit():
             cell.source = f"#| code-fold: true\n#| code-summary: {what}\n{cell.source}"
     return notebook
 
 
-def expanded(contents: Any) -> list[Any]:
-    "Sidebar entries, with their patterns replaced by files."
-    if isinstance(contents, str):
-        return sorted(path.relative_to(NBS).as_posix() for path in NBS.glob(contents))
-    if isinstance(contents, dict):
-        return [contents | {"contents": expanded(contents["contents"])}]
-    return [entry for part in contents for entry in expanded(part)]
+def listed_pages(contents: list[Any]) -> set[Path]:
+    "The pages that the sidebar reaches. Quarto expands a pattern only as the whole `contents` of a section."
+    pages = set()
+    for entry in contents:
+        pages |= {NBS / entry} if isinstance(entry, str) else set(NBS.glob(entry["contents"]))
+    return pages
+
+
+def set_formulas(page: Path) -> None:
+    "Turn TeX into MathML, which browsers show by themselves, with no script from the network."
+
+    def formula(match: re.Match[str]) -> str:
+        return convert(html.unescape(match[3]), display="block" if match[2] == "[" else "inline")
+
+    text = FORMULA.sub(formula, page.read_text(encoding="utf-8"))
+    text = re.sub(r"<(link|script)\b[^>]*katex[^>]*>(</script>)?", "", text)
+    if re.search(r'class="math |<m[io]>\\[a-z]', text):
+        sys.exit(f"{page} has a formula that is still TeX")
+    page.write_text(text, encoding="utf-8")
 
 
 def render() -> None:
     for folder in (STAGE, SITE):
         shutil.rmtree(folder, ignore_errors=True)
     settings = yaml.safe_load((NBS / "_quarto.yml").read_text())
-    sidebar = settings["website"]["sidebar"]
-    sidebar["contents"] = expanded(sidebar["contents"])
+    del settings["format"]["html"]["html-math-method"]  # for Quarto; `set_formulas` does that here
+    in_sidebar = listed_pages(settings["website"]["sidebar"]["contents"])
     for path in NBS.rglob("*.ipynb"):
         if ".ipynb_checkpoints" not in path.parts:
             name = path.relative_to(NBS)
-            if name.as_posix() not in str(sidebar):
+            if path not in in_sidebar:
                 sys.exit(f"{path} is in no section of the sidebar")
             (STAGE / name).parent.mkdir(parents=True, exist_ok=True)
             nbformat.write(staged(path), STAGE / name)
@@ -66,6 +81,8 @@ def render() -> None:
     (STAGE / "_quarto.yml").write_text(yaml.safe_dump(settings))
     subprocess.run(["smalldocs", "render", STAGE], check=True)
     shutil.move(STAGE / SITE, SITE)
+    for page in SITE.rglob("*.html"):
+        set_formulas(page)
 
 
 def broken_links() -> list[str]:

@@ -1,5 +1,6 @@
 """Run the given notebooks, or all of them, and save them clean with their new outputs."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -14,5 +15,11 @@ for path in [*map(Path, sys.argv[1:])] or everything:
     for cell in notebook.cells:
         cell.metadata["tags"] = ["skip-execution"] * ("#| eval: false" in cell.source)
     NotebookClient(notebook, coalesce_streams=True, resources={"metadata": {"path": path.parent}}).execute()
+    for cell in notebook.cells:
+        for output in list(cell.get("outputs", [])):
+            if output.output_type == "stream":  # whether kernels were cached is no part of a page
+                output.text = re.sub("uefpp: compiling.*\n", "", output.text)
+                if not output.text:
+                    cell.outputs.remove(output)
     nbformat.write(notebook, path)
     subprocess.run(["nbdev_clean", "--fname", path], check=True)

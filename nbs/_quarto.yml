@@ -7,6 +7,7 @@ format:
     theme: cosmo
     css: styles.css
     toc: true
+    html-math-method: mathml
 
 website:
   title: uefpp
@@ -17,6 +18,7 @@ website:
     search: true
   sidebar:
     style: floating
+    collapse-level: 1
     contents:
       - index.ipynb
       - section: Tutorials
@@ -24,21 +26,26 @@ website:
       - reference.ipynb
       - section: Results
         contents: studies/*.ipynb
+      - map.ipynb
       - section: The model
-        contents: ["0[0-9]_*.ipynb", "1[01]_*.ipynb"]
+        contents: 01_model/*.ipynb
       - section: The report's method
-        contents: "1[2-7]_*.ipynb"
+        contents: 02_report/*.ipynb
       - section: The literature
-        contents: ["1[89]_*.ipynb", "2[01]_*.ipynb"]
-      - section: The default solver
-        contents: "2[2-7]_*.ipynb"
-      - section: Proofs, and solve
-        contents: ["2[89]_*.ipynb", "3[0-2]_*.ipynb"]
-      - section: Spreadsheets
-        contents: "3[3-8]_*.ipynb"
+        contents: 03_literature/*.ipynb
+      - section: Annealing
+        contents: 04_annealing/*.ipynb
+      - section: Proofs
+        contents: 05_proofs/*.ipynb
+      - section: Reading files
+        contents: 06_reading/*.ipynb
+      - section: Solving
+        contents: 07_solving/*.ipynb
       - section: Tolls
-        contents: ["39_*.ipynb", "4[01]_*.ipynb"]
-      - section: Output and commands
-        contents: "4[2-9]_*.ipynb"
+        contents: 08_tolling/*.ipynb
+      - section: Output
+        contents: 09_output/*.ipynb
+      - section: Support
+        contents: 10_support/*.ipynb
       - section: Longer tests
         contents: tests/*.ipynb

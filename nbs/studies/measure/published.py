@@ -1,0 +1,38 @@
+"""The published instances and what is known about them."""
+
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+
+HERE = Path(__file__).parents[1]
+RESULTS = HERE / "results"
+
+
+def reference(name: str) -> pd.DataFrame:
+    return pd.read_csv(HERE / "reference" / f"{name}.csv")
+
+
+def paths(names: Iterable[str]) -> dict[str, Path]:
+    "The file of each named instance."
+    if "UEFPP_DATA" not in os.environ:
+        sys.exit(
+            "set UEFPP_DATA to a folder that has the published instances in a subfolder called instances"
+        )
+    return {name: Path(os.environ["UEFPP_DATA"], "instances", name) for name in names}
+
+
+def described(table: pd.DataFrame) -> pd.DataFrame:
+    "`table` with each instance's family, size and best known profit, and each profit's gap to that in percent."
+    table = table.merge(reference("best_known")[["instance", "best_known", "proved"]])
+    return table.assign(
+        family=table.instance.str.split("/").str[1].replace("rc", "complete"),
+        n=table.instance.str.extract(r"-[nb]=(\d+)")[0].astype(int),
+        gap=100 * (1 - table.profit / table.best_known),
+    )
+
+
+def results(name: str) -> pd.DataFrame:
+    return described(pd.read_csv(RESULTS / f"{name}.csv"))
