@@ -1,5 +1,6 @@
 """Run the given notebooks, or all of them, and save them clean with their new outputs."""
 
+import os
 import re
 import subprocess
 import sys
@@ -8,6 +9,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+os.environ.pop("MPLBACKEND", None)  # any other than Jupyter's own would leave the plots out
 everything = [path for path in sorted(Path("nbs").rglob("*.ipynb")) if ".ipynb_checkpoints" not in path.parts]
 for path in [*map(Path, sys.argv[1:])] or everything:
     print(path, flush=True)
