@@ -14,10 +14,12 @@ import sys
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+from contextvars import copy_context
 from typing import Any
 
 from uefpp.output.flags import command_parser, names
 from uefpp.support.errors import InputError, warn
+from uefpp.support.options import command_words
 
 # %% ../../nbs/09_output/05_cli.ipynb #7f7c4cee
 Flags = dict[str, Any]
@@ -40,7 +42,7 @@ def per_item(market: Any, what: str, pairs: list[tuple[str | None, float]]) -> l
             )
     return [given.get(place, given.get(None)) for place in range(market.shape[1])]
 
-# %% ../../nbs/09_output/05_cli.ipynb #39a11b20
+# %% ../../nbs/09_output/05_cli.ipynb #97742939
 def market_of(flags: Flags) -> Any:
     from uefpp.reading.rule_tables import read_rules
     from uefpp.reading.sources import read
@@ -55,7 +57,10 @@ def market_of(flags: Flags) -> Any:
             rules.setdefault(rule, []).extend(given)
         else:
             amounts.setdefault(rule, []).extend(given.items())
-    market = read(path, **taken(flags, *inspect.signature(read).parameters))
+    options = taken(flags, *inspect.signature(read).parameters)
+    if "costs" in amounts:
+        options["costs"] = 0  # set below, and `read` need not ask for any
+    market = read(path, **options)
     rules |= {rule: per_item(market, rule, pairs) for rule, pairs in amounts.items()}
     return market.replace(**rules) if rules else market
 
@@ -162,7 +167,7 @@ COMMANDS = {
     "benchmark": benchmark_command,
 }
 
-# %% ../../nbs/09_output/05_cli.ipynb #c0264cc0
+# %% ../../nbs/09_output/05_cli.ipynb #f3260679
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if not arguments:
@@ -170,6 +175,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a name that the terminal cannot show is no reason to fail
+    return copy_context().run(run_command, arguments)
+
+# %% ../../nbs/09_output/05_cli.ipynb #5f062e7f
+def run_command(arguments: Sequence[str]) -> int:
+    command_words.set(arguments)
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
         try:

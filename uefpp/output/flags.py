@@ -36,21 +36,28 @@ def assignment(text: str) -> tuple[str | None, float]:
 def rounds(text: str) -> int | str:
     return text if text == "max" else int(text)
 
-# %% ../../nbs/09_output/04_flags.ipynb #ba602d06
+# %% ../../nbs/09_output/04_flags.ipynb #efe8690f
 def add_reading(parser: Parser) -> None:
-    add = parser.add_argument_group("reading the file").add_argument
+    add = parser.add_argument_group(
+        "reading the file (a column is a name, a letter, or letters such as B:E)"
+    ).add_argument
     add("--items", type=names, action="extend", metavar="A,B", help="price only these")
     add("--ignore", type=names, action="extend", metavar="A,B", help="columns to leave out")
     add("--size", metavar="COLUMN", help="how many people each row stands for")
     add("--outside", metavar="COLUMN", help="the surplus that a competitor offers each consumer")
     add("--long", type=names, metavar="CONSUMER,ITEM,VALUE", help="the table has one row per valuation")
     add("--transpose", action=argparse.BooleanOptionalAction, help="the table has one row per item")
+    add("--accepted", type=names, action="extend", metavar="A,B", help="yes-or-no answers to prices")
+    add("--repeats", metavar="max|mean|last", help="for rows that differ about one consumer and item")
+    add("--range", dest="cell_range", metavar="B3:F20", help="the cells that hold the table")
+    add("--skip-rows", type=names, action="extend", metavar="5,9", help="rows to leave out")
+    add("--cost-row", type=int, metavar="ROW", help="the row that holds unit costs")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--header", type=int, metavar="ROW", help="the row of the names; 0 if there is none")
     add("--decimal", metavar="point|comma", help="the decimal mark")
     add("--delimiter", metavar="CHARACTER", help="between fields; 'tab' for a tab")
     add("--encoding", metavar="NAME", help="such as cp1251")
-    add("--keep-totals", action="store_true", help="count rows that look like totals as consumers")
+    add("--keep-totals", action="store_true", help="count rows that look like totals or costs as consumers")
     add("--all-lines", action="store_true", help="read an instance past the count in its header")
 
 # %% ../../nbs/09_output/04_flags.ipynb #fd17c0e1

@@ -15,6 +15,7 @@ from uefpp.model.solution import Solution, headline, price_rows
 from uefpp.report.starts import best_single_price
 from uefpp.solving.judging import evaluate
 from uefpp.support.display import shown, text_table
+from uefpp.support.options import option
 
 # %% ../../nbs/09_output/00_summary.ipynb #e8123a8c
 def comparison(what: str, profit: float, other: float) -> str:
@@ -22,7 +23,7 @@ def comparison(what: str, profit: float, other: float) -> str:
     share = f" ({gain / other:+.1%})" if other > 0 else ""
     return f"Gain over {what} {shown(other)}: {gain:+,.12g}{share}"
 
-# %% ../../nbs/09_output/00_summary.ipynb #c27558f1
+# %% ../../nbs/09_output/00_summary.ipynb #37c8fbde
 def findings(solution: Solution, today: Any = None) -> list[str]:
     market, lines = solution.market, []
     if (single := best_single_price(market)) < np.inf:
@@ -36,7 +37,7 @@ def findings(solution: Solution, today: Any = None) -> list[str]:
         )
     if solution.worst_case_profit < solution.profit:
         lines.append(
-            f"If every tie goes against the seller: {shown(solution.worst_case_profit)} (see --no-ties)"
+            f"If every tie goes against the seller: {shown(solution.worst_case_profit)} (see {option('no_ties', True)})"
         )
     else:
         lines.append("This profit is earned however ties break.")

@@ -18,6 +18,7 @@ from uefpp.model.valuations import Entries, check_shape, checked
 from uefpp.reading.text import decode, marked_encoding
 from uefpp.support.disk import PathLike, replacing
 from uefpp.support.errors import InputError, located, warn
+from uefpp.support.options import option
 
 # %% ../../nbs/06_reading/01_instances.ipynb #30a8b71a
 HEADER = re.compile(
@@ -53,7 +54,7 @@ def parse_lines(body: bytes, first: int) -> np.ndarray:
                 ) from None
         raise InputError(str(error)) from None
 
-# %% ../../nbs/06_reading/01_instances.ipynb #7701378b
+# %% ../../nbs/06_reading/01_instances.ipynb #cc72a7b2
 def parse_instance(data: bytes, all_lines: bool = False, name: object = "the file") -> Entries:
     text = decode(data).replace("\xa0", " ")
     if not (header := HEADER.match(text)):
@@ -72,9 +73,8 @@ def parse_instance(data: bytes, all_lines: bool = False, name: object = "the fil
             f"line {first - 1} counts {count} valuations, but {len(lines)} follow: is it cut off?"
         )
     if len(lines) > count and not all_lines:
-        warn(
-            f"{name} has {len(lines)} valuations, but its header counts {count}: read the first {count} (see --all-lines)"
-        )
+        counts = f"{name} has {len(lines)} valuations, but its header counts {count}"
+        warn(f"{counts}: read the first {count} (see {option('all_lines', True)})")
         lines = lines[:count]
 
     def place(k: int) -> str:

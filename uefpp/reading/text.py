@@ -9,6 +9,7 @@ __all__ = []
 import codecs
 
 from uefpp.support.errors import InputError, warn
+from uefpp.support.options import option
 
 # %% ../../nbs/06_reading/00_text.ipynb #00727348
 MARKS = [
@@ -30,7 +31,7 @@ def marked_encoding(data: bytes) -> str | None:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
-# %% ../../nbs/06_reading/00_text.ipynb #25c974f8
+# %% ../../nbs/06_reading/00_text.ipynb #578759ff
 def decode(data: bytes, encoding: str | None = None) -> str:
     "`data` as text, with plain newlines."
     encoding = encoding or marked_encoding(data)
@@ -40,13 +41,14 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"there is no encoding called {encoding!r}") from None
     except UnicodeDecodeError as error:
         if encoding:
-            raise InputError(f"byte {error.start} is not {encoding} text; see --encoding") from None
+            raise InputError(f"byte {error.start} is not {encoding} text; see {option('encoding')}") from None
         stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
         text = data.decode("utf-8", "surrogateescape").translate(stray)  # any UTF-8 in it is kept
         if "\0" not in text:
             warn(
-                "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding"
+                f"the file is not UTF-8, so it was read as Windows-1252; if names look wrong, give {option('encoding')}"
             )
     if "\0" in text:
-        raise InputError("this is not a text file or an .xlsx workbook")
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+        raise InputError("this is not a text file or a workbook")
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text

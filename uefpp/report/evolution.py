@@ -14,6 +14,7 @@ import numpy as np
 
 from uefpp.support.compiled import kernel
 from uefpp.support.errors import InputError, number, whole
+from uefpp.support.options import option
 from uefpp.support.randomness import new_stream, uniform
 
 # %% ../../nbs/02_report/06_evolution.ipynb #8e16df52
@@ -78,7 +79,7 @@ def breed(
             for i in range(length):
                 keys[i] = uniform(base + i)
 
-# %% ../../nbs/02_report/06_evolution.ipynb #cd61f2fc
+# %% ../../nbs/02_report/06_evolution.ipynb #b018476b
 Block = tuple[int, int, int]  # a population, and a range of its rows
 Spread = Callable[[Callable[[Block], None], list[Block]], object]
 
@@ -91,9 +92,10 @@ def in_turn(work: Callable[[Block], None], blocks: list[Block]) -> None:
 def check_memory(populations: int, size: int, length: int) -> None:
     per_chromosome = 16 * length  # a float for each key, in this generation and the last
     if (needed := populations * size * per_chromosome) > MOST_MEMORY:
+        most = MOST_MEMORY // (populations * per_chromosome)
         raise InputError(
             f"{populations} populations of {size:,} chromosomes with {length:,} keys need {needed / 1e9:,.0f} GB: "
-            f"set --population to {MOST_MEMORY // (populations * per_chromosome):,} or less, or use --method anneal"
+            f"set {option('population', most)} or less, or use {option('method', 'anneal')}"
         )
 
 # %% ../../nbs/02_report/06_evolution.ipynb #fb356f90

@@ -101,19 +101,19 @@ def full_matrices(rows: Lists, shape: tuple[int, int]) -> Matrices:
     rank[consumer, rows.other] = (rows.value << rows.bits) + from_end
     return Matrices(value, rank)
 
-# %% ../../nbs/02_report/03_scan.ipynb #61a04d97
+# %% ../../nbs/02_report/03_scan.ipynb #ebf48050
 DENSE_FROM = 0.25  # valuations / (consumers × items)
-MOST_CELLS = 30_000_000
+MOST_DENSE = 30_000_000
 
 
 def matrices_for(market: Market, dijkstra: str = "auto") -> Matrices:
     "The matrices for the scan, or empty ones for the heap."
     one_of("dijkstra", dijkstra, ["auto", "heap", "dense"])
     core, cells = core_of(market), math.prod(market.shape)
-    possible = not core.rules.names and cells <= MOST_CELLS
+    possible = not core.rules.names and cells <= MOST_DENSE
     if dijkstra == "dense" and not possible:
         raise InputError(
-            f"the dense Dijkstra takes no price rules and at most {MOST_CELLS:,} cells: use the heap"
+            f"the dense Dijkstra takes no price rules and at most {MOST_DENSE:,} cells: use the heap"
         )
     dense = len(core.arrays.rows.value) >= DENSE_FROM * cells
     if dijkstra == "dense" or (dijkstra == "auto" and possible and dense):

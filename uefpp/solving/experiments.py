@@ -11,7 +11,7 @@ import os
 import pickle
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from functools import lru_cache, partial
 from itertools import chain
 from pathlib import Path
@@ -32,7 +32,7 @@ from uefpp.solving.results import (
 )
 from uefpp.solving.runs import Run, parse_method, run_locally, run_on_cluster
 from uefpp.support.disk import PathLike, check_output
-from uefpp.support.errors import InputError, listed, located, number, warn, whole
+from uefpp.support.errors import InputError, holding_warnings, listed, located, number, warn, whole
 
 # %% ../../nbs/07_solving/06_experiments.ipynb #1e0313a5
 def by_name(given: Any, name_of: Callable[[Any], str]) -> dict[str, Any]:
@@ -68,7 +68,7 @@ def seeds_of(seeds: int | Iterable[int]) -> list[int]:
 def instance_name(source: Any) -> str:
     return f"market-{fingerprint(source)}" if isinstance(source, Market) else os.path.normpath(source)
 
-# %% ../../nbs/07_solving/06_experiments.ipynb #83889b0b
+# %% ../../nbs/07_solving/06_experiments.ipynb #7fe0350e
 class Instances:
     "The fingerprint of each instance that can be read, and the error of each that cannot."
 
@@ -86,7 +86,11 @@ class Instances:
 
     def read(self, name: str) -> Market:
         source = self.sources[name]
-        return source if isinstance(source, Market) else read(source, quiet=name in self.fingerprints)
+        if isinstance(source, Market):
+            return source
+        again = name in self.fingerprints
+        with holding_warnings() if again else nullcontext():
+            return read(source, quiet=again)
 
 # %% ../../nbs/07_solving/06_experiments.ipynb #4cbcb331
 def make_runs(

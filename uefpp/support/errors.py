@@ -9,6 +9,7 @@ __all__ = ['InputError', 'InputWarning']
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from numbers import Integral, Real
 from typing import Any
 
@@ -20,9 +21,25 @@ class InputError(ValueError):
 class InputWarning(UserWarning):
     "Input that was used, but perhaps not as its author meant."
 
-# %% ../../nbs/10_support/00_errors.ipynb #e82ab784
+# %% ../../nbs/10_support/00_errors.ipynb #6ff9dea3
+held: ContextVar[list[str] | None] = ContextVar("held", default=None)
+
+
 def warn(message: str) -> None:
-    warnings.warn(message, InputWarning, stacklevel=3)
+    if (messages := held.get()) is None:
+        warnings.warn(message, InputWarning, stacklevel=3)
+    else:
+        messages.append(message)
+
+# %% ../../nbs/10_support/00_errors.ipynb #40037005
+@contextmanager
+def holding_warnings() -> Iterator[list[str]]:
+    messages: list[str] = []
+    token = held.set(messages)
+    try:
+        yield messages
+    finally:
+        held.reset(token)
 
 # %% ../../nbs/10_support/00_errors.ipynb #564ca9a6
 @contextmanager

@@ -20,13 +20,13 @@ def fold(name: object) -> str:
     "`name` without its letter case and stray spaces."
     return " ".join(unicodedata.normalize("NFC", str(name)).split()).casefold()
 
-# %% ../../nbs/10_support/07_names.ipynb #28eb2b85
+# %% ../../nbs/10_support/07_names.ipynb #09a2a20c
 class Names:
     "The labels of the items or of the consumers; their positions when they have none."
 
     def __init__(self, kind: str, count: int, labels: Sequence[object] | None = None) -> None:
         self.kind, self.count = kind, count
-        self.labels = None if labels is None else tuple(str(label) for label in labels)
+        self.labels = None if labels is None else tuple(map(str, labels))
         self.places: dict[str, list[int]] = {}
         if self.labels is not None and len(self.labels) != count:
             raise InputError(f"there are {count} {kind}s, but {len(self.labels)} {kind} names")

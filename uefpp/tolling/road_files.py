@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.reading.sheets import MOST_BYTES, cell_of, label
+from uefpp.reading.amounts import cell_of, label
+from uefpp.reading.sheets import MOST_BYTES
 from uefpp.reading.tables import Table, load_table
 from uefpp.reading.text import decode
 from uefpp.support.disk import read_bytes
@@ -34,23 +35,37 @@ def node_name(node: object) -> str:
     "The same name for 5, 5.0 and '5'."
     return re.sub(r"^(\d+)\.0*$", r"\1", label(cell_of(node)))
 
-# %% ../../nbs/08_tolling/01_road_files.ipynb #f1b8fb3c
+# %% ../../nbs/08_tolling/01_road_files.ipynb #b8a1e46e
+def is_closed(cost: object) -> bool:
+    "A link of infinite cost is closed."
+    return str(cost).lower().lstrip("+") in ("inf", "infinity")
+
+
 def listed_pairs(triples: Any, what: str) -> Pairs:
     try:
         rows = [(node_name(start), node_name(end), amount) for start, end, amount in triples]
     except (TypeError, ValueError):
         raise InputError(f"expected a file, a DataFrame, or triples of two nodes and a {what}") from None
-    amounts = [number(f"the {what} from {start} to {end}", amount) for start, end, amount in rows]
-    return Pairs([row[0] for row in rows], [row[1] for row in rows], np.array(amounts))
+    rows = [row for row in rows if what != "cost" or not is_closed(row[2])]
+    amounts = [cell_of(amount) if isinstance(amount, np.floating) else amount for _, _, amount in rows]
+    for (start, end, _), amount in zip(rows, amounts):
+        number(f"the {what} from {start} to {end}", amount)
+    return Pairs([row[0] for row in rows], [row[1] for row in rows], np.array(amounts, float))
 
-# %% ../../nbs/08_tolling/01_road_files.ipynb #6f4c34d4
+# %% ../../nbs/08_tolling/01_road_files.ipynb #e0d76812
+METADATA = ("number of links", "first thru node", "total od flow")  # those that we use
+
+
 def tntp_parts(text: str) -> tuple[dict[str, float], list[tuple[int, str]]]:
     "The numbers in the metadata, and the numbered lines of data."
-    stated = re.findall(r"^\s*<([^>]+)>\s*(\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)\s*$", text, re.M)
-    lines = enumerate((line.partition("~")[0].strip() for line in text.split("\n")), 1)
-    return {fold(key): float(value) for key, value in stated}, [
-        (k, line) for k, line in lines if line and line[0] != "<"
-    ]
+    lines = [(k, line.partition("~")[0].strip()) for k, line in enumerate(text.split("\n"), 1)]
+    stated = {}
+    for place, line in lines:
+        for key, rest in re.findall(r"<([^>]+)>([^<]*)", line) if line.startswith("<") else ():
+            if fold(key) in METADATA:
+                with located(f"line {place}"):
+                    stated[fold(key)] = tntp_number(re.split(r"[\s;#/]", rest.strip(" \t:="))[0], f"<{key}>")
+    return stated, [(place, line) for place, line in lines if line and line[0] != "<"]
 
 
 def tntp_number(text: str, what: str) -> float:
@@ -59,7 +74,7 @@ def tntp_number(text: str, what: str) -> float:
     except ValueError:
         raise InputError(f"{what} must be a number of at least 0, not {text!r}") from None
 
-# %% ../../nbs/08_tolling/01_road_files.ipynb #9aec4edf
+# %% ../../nbs/08_tolling/01_road_files.ipynb #ab46ae9e
 def tntp_links(text: str) -> Pairs:
     (stated, lines), rows = tntp_parts(text), []
     for place, line in lines:
@@ -69,8 +84,13 @@ def tntp_links(text: str) -> Pairs:
                 raise InputError(
                     f"expected two nodes, capacity, length and free-flow time, found {line[:50]!r}"
                 )
+            start, end, cost = fields[0], fields[1], fields[4].rstrip(";")
             rows.append(
-                (fields[0], fields[1], tntp_number(fields[4], f"the cost from {fields[0]} to {fields[1]}"))
+                (
+                    start,
+                    end,
+                    np.inf if is_closed(cost) else tntp_number(cost, f"the cost from {start} to {end}"),
+                )
             )
     if stated.get("number of links", len(rows)) != len(rows):
         raise InputError(
@@ -112,7 +132,7 @@ AMOUNTS = {
     "demand": ["demand", "trips|flow|volume|vehicles|count|size|weight"],
 }
 
-# %% ../../nbs/08_tolling/01_road_files.ipynb #61798b16
+# %% ../../nbs/08_tolling/01_road_files.ipynb #e3c4d7f8
 def table_pairs(table: Table, what: str) -> Pairs:
     columns = table.columns
     if table.named:
@@ -120,6 +140,8 @@ def table_pairs(table: Table, what: str) -> Pairs:
         columns = [table.like(*sought) for sought in ((START, "origin"), (END, "destination"), (best, what))]  # type: ignore[misc]
     elif len(columns) != 3:
         raise InputError(f"a table with no header needs three columns: from, to and {what}")
+    if what == "cost" and (closed := [k for k, cell in enumerate(columns[2].cells) if is_closed(cell)]):
+        columns = table._replace(columns=columns).without(closed).columns
     for column in columns:
         if "" in column.cells:
             raise InputError(f"{column.place('')} is empty")
