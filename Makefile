@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 READY := .venv/installed
-STUDIES ?= grid graphs quality proofs bounds scale speed rivals
+STUDIES ?= grid graphs quality boxes validation proofs bounds scale speed rivals
 export PATH := $(BIN):$(PATH)
 
 .PHONY: demo test lab export notebooks docs wheel readme bench studies

@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-# %% ../nbs/09_output/07_package.ipynb #8670d42a
+# %% ../nbs/09_output/07_package.ipynb #e99a8581
 if TYPE_CHECKING:
     from uefpp.model.generators import generate
     from uefpp.model.market import Market
@@ -27,12 +27,13 @@ if TYPE_CHECKING:
     from uefpp.solving.experiments import benchmark
     from uefpp.solving.judging import evaluate, improve, is_envy_free
     from uefpp.solving.solver import solve
+    from uefpp.solving.validation import Validation, validate
     from uefpp.support.errors import InputError, InputWarning
     from uefpp.tolling.reduction import market_from_roads, roads_from_market
     from uefpp.tolling.roads import Roads, generate_corridor
     from uefpp.tolling.tolls import Tolls, solve_tolls
 
-# %% ../nbs/09_output/07_package.ipynb #301c3b3b
+# %% ../nbs/09_output/07_package.ipynb #eca9f688
 _HOMES = {
     "model.generators": ["generate"],
     "model.market": ["Market"],
@@ -46,6 +47,7 @@ _HOMES = {
     "solving.experiments": ["benchmark"],
     "solving.judging": ["evaluate", "improve", "is_envy_free"],
     "solving.solver": ["solve"],
+    "solving.validation": ["Validation", "validate"],
     "support.errors": ["InputError", "InputWarning"],
     "tolling.reduction": ["market_from_roads", "roads_from_market"],
     "tolling.roads": ["Roads", "generate_corridor"],

@@ -85,18 +85,18 @@ def cool_sample(search: Search, lane: Lane, cycle: Cycle) -> None:
     first_half = replace(cycle, until=(search.seconds + cycle.until) / 2)
     lane.price = cool(search, few, lane.price, first_half, lane.random, new_losses(len(few.low)))
 
-# %% ../../nbs/04_annealing/06_lanes.ipynb #b3faa9dc
+# %% ../../nbs/04_annealing/06_lanes.ipynb #d0cf7569
 REACH = 8  # the least breakpoints on each side of a window
 WIDTH = 1.5  # of a window, give or take a factor of 2
 UNSETTLE_CHANCE = 0.8
 RESAMPLE_EVERY = 4  # rounds
 
 
-def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, k: int) -> None:
+def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, turn: int, k: int) -> None:
     arrays, lane = search.arrays, lanes[k]
-    cycle = replace(cycle, near=(k + search.step) % 2 == 1)
-    resamples = k % 2 == 1 and search.step % RESAMPLE_EVERY == 0
-    if crowded(arrays) and (search.step == 0 or resamples):
+    cycle = replace(cycle, near=(k + turn) % 2 == 1)
+    resamples = k % 2 == 1 and turn % RESAMPLE_EVERY == 0
+    if crowded(arrays) and (turn == 0 or resamples):
         cool_sample(search, lane, cycle)
     state = settled(search, arrays, lane.price, lane.random)
     lane.price = state.price.copy()
@@ -108,16 +108,18 @@ def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, k: int) -> None:
     small = around(arrays, state, REACH, WIDTH * 2 ** lane.random.uniform(-1, 1))
     lane.price = cool(search, small, state.price, cycle, lane.random, lane.losses, held)
 
-# %% ../../nbs/04_annealing/06_lanes.ipynb #126c35eb
+# %% ../../nbs/04_annealing/06_lanes.ipynb #e6fbc8ad
 def run_lanes(search: Search, work: float, count: int, rounds: float) -> None:
     "Run `count` lanes for `rounds` cycles of `work`, or until everybody pays her top valuation."
     arrays, cycle = search.arrays, Cycle(work, search.deadline)
     randoms = [np.random.default_rng([search.seed, k]) for k in range(count)]
     lanes = [Lane(random, search.best, new_losses(len(search.best))) for random in randoms]
     ceiling = ceiling_of(arrays.rows, arrays.size)
-    while search.step < rounds and not search.over and search.profit < ceiling:
-        search.map(partial(run_lane, search, lanes, cycle), range(count))
+    turn = 0
+    while turn < rounds and not search.over and search.profit < ceiling:
+        search.map(partial(run_lane, search, lanes, cycle, turn), range(count))
         for lane in lanes:
             search.offer(*recombine(arrays, search.best, lane.price))
         search.advance()
-        search.done = search.step / rounds
+        turn += 1
+        search.done = turn / rounds

@@ -19,7 +19,7 @@ from uefpp.model.valuations import Entries, named_entries
 from uefpp.support.errors import InputError
 from uefpp.support.names import Names, amounts
 
-# %% ../../nbs/01_model/01_market.ipynb #1ebbb564
+# %% ../../nbs/01_model/01_market.ipynb #5f0501ba
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -109,14 +109,14 @@ class Market:
         kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside}
         names = {"items": core.items.labels, "consumers": core.consumers.labels}
         arguments: dict[str, Any] = kept | names | core.given | changes
-        return read_from(core.source, Market(core.entries, **arguments))
+        return read_from(core.source, Market(core.entries, **arguments), core.from_table)
 
     def __repr__(self) -> str:
         consumers, items = self.shape
         counts = f"{consumers:,} consumers, {items:,} items, {len(self._core.entries.value):,} valuations"
         return f"Market({', '.join([counts, *self._core.rules.names])})"
 
-# %% ../../nbs/01_model/01_market.ipynb #a55b2eb0
+# %% ../../nbs/01_model/01_market.ipynb #fb045709
 class Core(NamedTuple):
     "A market as the library sees it."
 
@@ -127,20 +127,21 @@ class Core(NamedTuple):
     rules: Rules
     code: Encoding
     source: str | None = None  # the file that it was read from
+    from_table: bool = False  # and so perhaps a survey
 
     @property
     def arrays(self) -> Arrays:
         "What kernels search."
         return self.code.arrays
 
-# %% ../../nbs/01_model/01_market.ipynb #686aa74f
+# %% ../../nbs/01_model/01_market.ipynb #b3e4f483
 def core_of(market: Market) -> Core:
     if not isinstance(market, Market):
         raise InputError(f"expected a Market, not a {type(market).__name__}: use Market(...) or read(...)")
     return vars(market)["_core"]
 
 
-def read_from(path: str | None, market: Market) -> Market:
+def read_from(path: str | None, market: Market, table: bool = False) -> Market:
     "Note the file that a new `market` came from, so that no result is ever saved over it."
-    vars(market)["_core"] = core_of(market)._replace(source=path)
+    vars(market)["_core"] = core_of(market)._replace(source=path, from_table=table)
     return market

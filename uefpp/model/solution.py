@@ -25,7 +25,7 @@ from uefpp.model.arrays import (
 )
 from uefpp.model.market import Market, core_of
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
-from uefpp.support.display import html_table, shown, text_table
+from uefpp.support.display import html_table, percent, shown, text_table
 from uefpp.support.errors import InputError
 from uefpp.support.names import amounts
 
@@ -46,7 +46,7 @@ class Progress(NamedTuple):
 # %% ../../nbs/01_model/02_solution.ipynb #20009009
 TOLERANCE = 1e-6  # the relative gap up to which a solution counts as optimal
 
-# %% ../../nbs/01_model/02_solution.ipynb #8f2bbf87
+# %% ../../nbs/01_model/02_solution.ipynb #14384b8e
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution:
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
@@ -96,6 +96,32 @@ class Solution:
         return shifted(sold, -code.size_decimals)
 
     @cached_property
+    def shares(self) -> np.ndarray:
+        "The share of all people who buy each item."
+        return self.units / (self.market.sizes.sum() or 1)
+
+    @property
+    def share_buying_nothing(self) -> float:
+        "The share of all people who buy no item."
+        return float(self.market.sizes[self.allocation < 0].sum() / (self.market.sizes.sum() or 1))
+
+    @cached_property
+    def revenue(self) -> float:
+        "What buyers pay, before costs."
+        return tidy(math.fsum(item_revenues(self))) if self.market.costs.any() else self.profit
+
+    @cached_property
+    def surplus(self) -> float:
+        "Consumer surplus: what buyers would have paid beyond the price."
+        return tidy(math.fsum(item_surpluses(self)))
+
+    def to_frame(self) -> Any:
+        "A DataFrame with a row for each item: its name, price, units, profit, revenue, surplus and share."
+        import pandas as pd
+
+        return pd.DataFrame({"item": self.market.items} | item_figures(self))
+
+    @cached_property
     def worst_case_profit(self) -> float:
         "What the prices earn if every tie goes against the seller."
         return outcome(self.market, self.prices, worst=True)[2]
@@ -106,24 +132,66 @@ class Solution:
     def _repr_html_(self) -> str:
         return f"<p>{html.escape(headline(self))}</p>{html_table(price_rows(self))}"
 
-# %% ../../nbs/01_model/02_solution.ipynb #422c031d
-def headline(solution: Solution, what: str = "Profit") -> str:
-    percent = math.ceil(solution.gap * 1e4) / 100
-    proof = "proved optimal" if solution.optimal else f"within {percent:g}% of the best possible"
-    run = f" ({solution.method}, {solution.seconds:.2f} s{', interrupted' * solution.interrupted})"
-    return f"{what} {shown(solution.profit)}, {proof}{run * (solution.method != 'evaluate')}"
+# %% ../../nbs/01_model/02_solution.ipynb #d515cdc0
+def tidy(amount: float) -> float:
+    return float(f"{amount:.14g}")
 
-# %% ../../nbs/01_model/02_solution.ipynb #5758d580
+
+def item_revenues(solution: Solution) -> np.ndarray:
+    if not solution.market.costs.any():
+        return solution.item_profits
+    return np.array([*map(tidy, np.where(solution.units > 0, solution.prices, 0) * solution.units)])
+
+# %% ../../nbs/01_model/02_solution.ipynb #b6d23fed
+def item_surpluses(solution: Solution) -> np.ndarray:
+    market, code = solution.market, core_of(solution.market).code
+    rows, margins, grid = common_grid(market, solution.prices)
+    best, bought = new_allocation(market.shape[0]), solution.allocation + 1
+    allocate(rows, code.arrays.size, margins, best)
+    each = grid.money(best.utility) + market.outside  # a utility counts from the competitor's offer
+    return np.array([*map(tidy, np.bincount(bought, each * market.sizes, market.shape[1] + 1)[1:])])
+
+# %% ../../nbs/01_model/02_solution.ipynb #d257713d
+def item_figures(solution: Solution) -> dict[str, np.ndarray]:
+    return {
+        "price": solution.prices,
+        "units": solution.units,
+        "profit": solution.item_profits,
+        "revenue": item_revenues(solution),
+        "surplus": item_surpluses(solution),
+        "share": solution.shares,
+    }
+
+# %% ../../nbs/01_model/02_solution.ipynb #5292bb42
+def has_proof(solution: Solution) -> bool:
+    return solution.optimal or solution.bound < trivial_bound(solution.market)
+
+# %% ../../nbs/01_model/02_solution.ipynb #d60714a4
+def headline(solution: Solution, what: str = "Profit") -> str:
+    text = f"{what} {shown(solution.profit)}"
+    if solution.optimal:
+        text += ", proved optimal"
+    elif has_proof(solution):
+        text += f", proved within {math.ceil(solution.gap * 1e4) / 100:g}% of the best possible"
+    elif solution.method != "evaluate":
+        text += ", not proved optimal"
+    if solution.method != "evaluate":
+        text += (
+            f" ({solution.method}, {solution.seconds:.2f} s{', interrupted' if solution.interrupted else ''})"
+        )
+    return text
+
+# %% ../../nbs/01_model/02_solution.ipynb #459c7ecf
 def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:
     "A header and a row per item; only the `most` that earn most, when there are more."
     names, count = core_of(solution.market).items, len(solution.prices)
     leaders = np.argsort(-solution.item_profits, kind="stable")[:most].tolist()
     columns = solution.prices, solution.units, solution.item_profits
-    rows = [["item", "price", "units", "profit"]]
+    rows = [["item", "price", "units", "profit", "share"]]
     for i in range(count) if count <= most else leaders:
-        rows.append([names[i], *(shown(column[i]) for column in columns)])
+        rows.append([names[i], *(shown(column[i]) for column in columns), percent(solution.shares[i])])
     if count > most:
-        rows.append([f"({count - most:,} more)", "", "", ""])
+        rows.append([f"({count - most:,} more)", "", "", "", ""])
     return rows
 
 # %% ../../nbs/01_model/02_solution.ipynb #9b1b450b

@@ -80,7 +80,7 @@ def prices_in(text: str) -> Any:
                 return named
     return text
 
-# %% ../../nbs/09_output/05_cli.ipynb #04985d64
+# %% ../../nbs/09_output/05_cli.ipynb #b452f5c7
 class Results:
     "Where a command's result goes. The output path is checked at once."
 
@@ -97,19 +97,39 @@ class Results:
         if self.path is not None:
             check_saving(self.path, market, self.inputs)
 
-    def give(self, solution: Any, today: Any = None, text: str | None = None) -> None:
+    def give(self, solution: Any, today: Any = None, validation: Any = None, text: str | None = None) -> None:
         from uefpp.output.saving import as_record, save
         from uefpp.output.summary import summary
 
         try:
-            print(
-                json.dumps(as_record(solution)) if self.json else text or summary(solution, today), flush=True
-            )
+            if self.json:
+                text = json.dumps(as_record(solution, validation))
+            print(text or summary(solution, today, validation), flush=True)
         finally:
             if self.path is not None:
-                save(solution, self.path, today)
+                save(solution, self.path, today, validation or False)
 
-# %% ../../nbs/09_output/05_cli.ipynb #7d3cad93
+# %% ../../nbs/09_output/05_cli.ipynb #c04def17
+def validation_for(solution: Any, flags: Flags, asked: bool) -> Any:
+    from uefpp.solving.validation import quick_validation, validate
+
+    settings = {
+        name: value
+        for name, value in flags.items()
+        if name not in ("start", "bound", "progress", "scheduler")
+    }
+    try:
+        if not asked:
+            return quick_validation(solution, flags.get("start"), flags.get("threads"))
+        if not solution.interrupted:
+            return validate(solution.market, flags.get("start"), **settings)
+    except InputError as error:
+        warn(f"there is no validation: {error}")
+    except KeyboardInterrupt:
+        warn("the validation was interrupted")
+    return None
+
+# %% ../../nbs/09_output/05_cli.ipynb #015bb852
 def solve_command(flags: Flags) -> None:
     from uefpp.reading.price_lists import given_prices
     from uefpp.solving.solver import solve
@@ -119,7 +139,10 @@ def solve_command(flags: Flags) -> None:
     if "start" in flags:
         flags["start"] = given_prices(market, prices_in(flags["start"]))
     flags.setdefault("progress", sys.stderr.isatty())
-    results.give(solve(market, **flags), flags.get("start"))
+    asked = flags.pop("validate", False if results.json else None)
+    solution = solve(market, **flags)
+    validation = None if asked is False else validation_for(solution, flags, bool(asked))
+    results.give(solution, flags.get("start"), validation)
 
 # %% ../../nbs/09_output/05_cli.ipynb #7f2dc029
 def evaluate_command(flags: Flags) -> None:

@@ -76,14 +76,14 @@ def add_rules(parser: Parser) -> None:
     add("--ending", type=float, metavar="X", help="prices end in X, such as .99")
     add("--no-ties", action="store_true", help="prices that earn their profit however ties break")
 
-# %% ../../nbs/09_output/04_flags.ipynb #a4a84e55
+# %% ../../nbs/09_output/04_flags.ipynb #36ece5b9
 def add_search(parser: Parser) -> None:
     add = parser.add_argument_group("searching").add_argument
     add("--method", metavar="M", help="anneal (the default), exact, brkga, cell-pierce, ...")
     add("--time-limit", type=float, metavar="S", help="in seconds")
     add("--seed", type=int, metavar="N", help="default 0")
     add("--threads", type=int, metavar="N", help="default: all cores")
-    add("--bound", action="store_true", help="add the LP bound")
+    add("--bound", action="store_true", help="prove how far from the best the prices can be")
     add("--scheduler", metavar="ADDRESS", help="spread anneal over the workers of a Dask scheduler")
     add("--progress", action=argparse.BooleanOptionalAction, help="show a bar; default: in a terminal")
 
@@ -116,7 +116,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/09_output/04_flags.ipynb #353e512c
+# %% ../../nbs/09_output/04_flags.ipynb #ef258729
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -141,6 +141,11 @@ def command_parser() -> Parser:
         add_brkga,
     )
     add("file", metavar="FILE")
+    add(
+        "--validate",
+        action=argparse.BooleanOptionalAction,
+        help="estimate what new customers will pay; default: if quick",
+    )
     add("--start", "--today", metavar="PRICES", help="today's prices, to start from and compare with")
 
     add = command("evaluate", "FILE PRICES", "what given prices earn", add_results, add_rules, add_reading)

@@ -8,56 +8,68 @@ __all__ = ['save']
 # %% ../../nbs/09_output/02_saving.ipynb #f1598bcc
 import csv
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from uefpp.model.market import Market, core_of
-from uefpp.model.solution import Solution, headline
+from uefpp.model.solution import Solution, headline, item_figures
 from uefpp.output.page import page_of
-from uefpp.output.summary import findings
-from uefpp.reading.price_lists import FORMAT, SAVED_HEADER, harmless, printable
+from uefpp.output.summary import findings, outlook
+from uefpp.reading.price_lists import FORMAT, given_prices, harmless, printable
+from uefpp.solving.validation import Validation, quick_validation, validate
 from uefpp.support.disk import PathLike, check_output, replacing
 from uefpp.support.errors import InputError
 
-# %% ../../nbs/09_output/02_saving.ipynb #8e7cbcf8
-PLAIN_FIELDS = ("worst_case_profit", "bound", "optimal", "method", "seed", "seconds", "interrupted")
+# %% ../../nbs/09_output/02_saving.ipynb #cf4a06cc
+PLAIN_FIELDS = ["revenue", "surplus", "share_buying_nothing", "worst_case_profit", "bound", "optimal"]
+PLAIN_FIELDS += ["method", "seed", "seconds", "interrupted"]
 
 
-def as_record(solution: Solution) -> dict[str, Any]:
+def finite_or_none(figures: Any) -> Any:
+    return np.where(np.isfinite(figures), figures, np.array(None)).tolist()
+
+# %% ../../nbs/09_output/02_saving.ipynb #2b326ba0
+def as_record(solution: Solution, validation: Validation | None = None) -> dict[str, Any]:
     "What `--json` prints."
-    return {
+    record = {
         "format": FORMAT,
         "profit": solution.profit,
         "items": list(solution.market.items),
-        "prices": [None if price == np.inf else price for price in solution.prices.tolist()],
+        "prices": finite_or_none(solution.prices),
         "units": solution.units.tolist(),
+        "shares": solution.shares.tolist(),
         "allocation": [None if item < 0 else item for item in solution.allocation.tolist()],
         **{name: getattr(solution, name) for name in PLAIN_FIELDS},
     }
+    if validation:
+        record["validation"] = {
+            name: None if x is None else finite_or_none(x) for name, x in vars(validation).items()
+        }
+    return record
 
-# %% ../../nbs/09_output/02_saving.ipynb #4254ee34
+# %% ../../nbs/09_output/02_saving.ipynb #fa82ba60
 def item_rows(solution: Solution) -> list[list[Any]]:
-    columns = (array.tolist() for array in (solution.prices, solution.units, solution.item_profits))
-    rows = [
-        [name, "not offered" if price == np.inf else price, *rest]
-        for name, price, *rest in zip(solution.market.items, *columns)
+    figures = item_figures(solution)
+    rows = zip(solution.market.items, *(column.tolist() for column in figures.values()))
+    return [
+        ["item", *figures],
+        *([name, "not offered" if price == np.inf else price, *rest] for name, price, *rest in rows),
     ]
-    return [[*SAVED_HEADER], *rows]
 
+# %% ../../nbs/09_output/02_saving.ipynb #be6e71ab
+def write_json(solution: Solution, path: Path, _: Any, validation: Validation | None) -> None:
+    path.write_text(json.dumps(as_record(solution, validation)) + "\n", encoding="utf-8")
 
-def write_json(solution: Solution, path: Path, _: Any) -> None:
-    path.write_text(json.dumps(as_record(solution)) + "\n", encoding="utf-8")
-
-
-def write_csv(solution: Solution, path: Path, _: Any) -> None:
+# %% ../../nbs/09_output/02_saving.ipynb #bd9b73de
+def write_csv(solution: Solution, path: Path, *_: Any) -> None:
     mark = "" if "".join(solution.market.items).isascii() else "-sig"  # Excel needs the mark to see UTF-8
     with open(path, "w", newline="", encoding=f"utf-8{mark}") as file:
         csv.writer(file).writerows([harmless(name), *rest] for name, *rest in item_rows(solution))
 
-# %% ../../nbs/09_output/02_saving.ipynb #ee6b537b
+# %% ../../nbs/09_output/02_saving.ipynb #224bfab5
 MOST_ROWS = 1_048_575  # below the header of a worksheet
 
 
@@ -65,7 +77,7 @@ def add_sheet(book: Any, title: str, rows: Iterable[list[Any]]) -> None:
     from openpyxl.cell import WriteOnlyCell
 
     page = book.create_sheet(title)
-    for letter in "ABCD":
+    for letter in "ABCDEFG":
         page.column_dimensions[letter].width = 28 if letter in "AC" else 14
 
     def kept_as_text(text: str) -> Any:
@@ -76,7 +88,7 @@ def add_sheet(book: Any, title: str, rows: Iterable[list[Any]]) -> None:
     for row in rows:
         page.append([kept_as_text(value) if isinstance(value, str) else value for value in row])
 
-# %% ../../nbs/09_output/02_saving.ipynb #2ed6759d
+# %% ../../nbs/09_output/02_saving.ipynb #c6e37861
 def buyer_rows(solution: Solution) -> Iterator[list[Any]]:
     market = solution.market
     items, prices = [*market.items, "nothing"], [*solution.prices.tolist(), None]
@@ -85,24 +97,30 @@ def buyer_rows(solution: Solution) -> Iterator[list[Any]]:
         yield [name, size, items[i], prices[i]]
 
 
-def write_workbook(solution: Solution, path: Path, today: Any) -> None:
+def write_workbook(solution: Solution, path: Path, today: Any, validation: Validation | None) -> None:
     from openpyxl import Workbook
 
     book = Workbook(write_only=True)
     add_sheet(book, "Prices", item_rows(solution))
     add_sheet(book, "Who buys what", buyer_rows(solution))
-    add_sheet(book, "Summary", [[line] for line in (headline(solution), *findings(solution, today))])
+    lines = [headline(solution), *findings(solution, today), *outlook(solution, validation)]
+    add_sheet(book, "Summary", [[line] for line in lines])
     book.save(path)
 
-# %% ../../nbs/09_output/02_saving.ipynb #ead465b2
-def write_page(solution: Solution, path: Path, today: Any) -> None:
+# %% ../../nbs/09_output/02_saving.ipynb #49df5233
+def write_page(solution: Solution, path: Path, today: Any, validation: Validation | None) -> None:
     record = {
         key: value for key, value in as_record(solution).items() if key in ("format", "items", "prices")
     }
-    path.write_text(page_of(solution, record, today), encoding="utf-8")
+    path.write_text(page_of(solution, record, today, validation), encoding="utf-8")
 
-# %% ../../nbs/09_output/02_saving.ipynb #eb4aef6e
-WRITERS = {".csv": write_csv, ".json": write_json, ".xlsx": write_workbook, ".html": write_page}
+# %% ../../nbs/09_output/02_saving.ipynb #09614f75
+WRITERS: dict[str, Callable[..., None]] = {
+    ".csv": write_csv,
+    ".json": write_json,
+    ".xlsx": write_workbook,
+    ".html": write_page,
+}
 
 
 def check_saving(path: PathLike, market: Market | None = None, inputs: Sequence[PathLike] = ()) -> None:
@@ -113,16 +131,25 @@ def check_saving(path: PathLike, market: Market | None = None, inputs: Sequence[
     if market and Path(path).suffix.lower() == ".xlsx" and max(market.shape) > MOST_ROWS:
         raise InputError(f"{path}: a worksheet holds {MOST_ROWS:,} rows; use .csv or .json")
 
-# %% ../../nbs/09_output/02_saving.ipynb #14a4ba86
-def save(solution: Solution, path: PathLike, today: Any = None) -> None:
+# %% ../../nbs/09_output/02_saving.ipynb #ef6fd8ef
+def save(
+    solution: Solution, path: PathLike, today: Any = None, validation: Validation | bool | None = None
+) -> None:
     """Write a solution, all of it or nothing. `evaluate` and `start=` can read it back.
 
     Args:
         solution: From `solve` or `evaluate`.
         path: The file, ending in .csv, .json, .xlsx or .html. Never the one that the market was read from.
         today: Prices to compare with in a workbook or a page, as for `evaluate`.
+        validation: From `validate`, for any format but CSV; True to make one now, False for none. By
+            default a page of a table of at least 30 respondents gets one, if that takes about 2 s at most.
     """
     source = core_of(solution.market).source
     check_saving(path, solution.market, [source] if source else [])
+    suffix, today = Path(path).suffix.lower(), None if today is None else given_prices(solution.market, today)
+    if validation is True:
+        validation = validate(solution.market, today)
+    elif validation is None and suffix == ".html":
+        validation = quick_validation(solution, today)
     with replacing(path) as scratch:
-        WRITERS[Path(path).suffix.lower()](solution, scratch, today)
+        WRITERS[suffix](solution, scratch, today, validation or None)

@@ -6,15 +6,18 @@
 __all__ = ['summary']
 
 # %% ../../nbs/09_output/00_summary.ipynb #81884b8f
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from uefpp.model.market import core_of
-from uefpp.model.solution import Solution, headline, price_rows
+from uefpp.model.solution import Solution, has_proof, headline, price_rows
 from uefpp.report.starts import best_single_price
 from uefpp.solving.judging import evaluate
-from uefpp.support.display import shown, text_table
+from uefpp.solving.validation import NO_SAMPLE, Validation, are_segments, expectations
+from uefpp.support.display import percent, shown, text_table
+from uefpp.support.errors import InputError
 from uefpp.support.options import option
 
 # %% ../../nbs/09_output/00_summary.ipynb #e8123a8c
@@ -23,8 +26,8 @@ def comparison(what: str, profit: float, other: float) -> str:
     share = f" ({gain / other:+.1%})" if other > 0 else ""
     return f"Gain over {what} {shown(other)}: {gain:+,.12g}{share}"
 
-# %% ../../nbs/09_output/00_summary.ipynb #37c8fbde
-def findings(solution: Solution, today: Any = None) -> list[str]:
+# %% ../../nbs/09_output/00_summary.ipynb #38ebcbaf
+def gains(solution: Solution, today: Any) -> list[str]:
     market, lines = solution.market, []
     if (single := best_single_price(market)) < np.inf:
         aside = ", rules aside" if core_of(market).rules.names else ""
@@ -35,23 +38,68 @@ def findings(solution: Solution, today: Any = None) -> list[str]:
         lines.append(
             comparison("today's prices, which earn", solution.profit, evaluate(market, today).profit)
         )
-    if solution.worst_case_profit < solution.profit:
-        lines.append(
-            f"If every tie goes against the seller: {shown(solution.worst_case_profit)} (see {option('no_ties', True)})"
-        )
-    else:
-        lines.append("This profit is earned however ties break.")
     return lines
 
-# %% ../../nbs/09_output/00_summary.ipynb #e68de41b
-def summary(solution: Solution, today: Any = None) -> str:
+# %% ../../nbs/09_output/00_summary.ipynb #a33ed777
+def totals(solution: Solution) -> str:
+    money = f"Revenue {shown(solution.revenue)}; consumer surplus {shown(solution.surplus)}"
+    return f"{money}; {percent(solution.share_buying_nothing)} buy nothing"
+
+# %% ../../nbs/09_output/00_summary.ipynb #3fb6aa2a
+def findings(solution: Solution, today: Any = None, hints: bool = False) -> list[str]:
+    lines = [totals(solution), *gains(solution, today)]
+    if solution.worst_case_profit < solution.profit:
+        hint = f" (see {option('no_ties', True)})" if hints else ""
+        lines.append(f"If every tie goes against the seller: {shown(solution.worst_case_profit)}{hint}")
+    else:
+        lines.append("This profit is earned however ties break.")
+    if hints and solution.method != "evaluate" and not has_proof(solution):
+        lines.append(
+            f"To learn how far from the best these prices can be, solve with {option('bound', True)}."
+        )
+    return lines
+
+# %% ../../nbs/09_output/00_summary.ipynb #f0103b53
+def price_range(validation: Validation, item: int) -> str:
+    low, high = validation.price_ranges[item]
+    if not validation.offered[item]:
+        return "never offered"
+    span = shown(low) if low == high else f"{shown(low)} to {shown(high)}"
+    return span if validation.offered[item] > 0.9 else f"{span}, or not offered"
+
+# %% ../../nbs/09_output/00_summary.ipynb #933ed70d
+def outlook(solution: Solution, validation: Validation | None) -> list[str]:
+    "What to expect from new customers, or why that cannot be told."
+    market = solution.market
+    if validation is None:
+        segments = core_of(market).from_table and solution.method != "evaluate" and are_segments(market)
+        return [f"{NO_SAMPLE.capitalize()}."] if segments else []
+    if len(validation.offered) != market.shape[1]:
+        raise InputError(
+            f"this validation is of {len(validation.offered)} items, and the solution of {market.shape[1]}"
+        )
+    ranges = (f"{name} {price_range(validation, item)}" for item, name in enumerate(market.items))
+    return [
+        *expectations(validation),
+        f"Prices from other samples: {'; '.join(islice(ranges, 12))}{'; …' * (market.shape[1] > 12)}.",
+    ]
+
+# %% ../../nbs/09_output/00_summary.ipynb #2f47239e
+def summary(solution: Solution, today: Any = None, validation: Validation | None = None) -> str:
     """A solution in words.
 
     Args:
         solution: From `solve` or `evaluate`.
         today: Prices to compare with, as for `evaluate`.
+        validation: From `validate`, to add what new customers will pay.
 
     Returns:
         The price table, the profit, and the gains over the best single price and over today's.
     """
-    return "\n".join([text_table(price_rows(solution)), "", headline(solution), *findings(solution, today)])
+    result = [headline(solution), *findings(solution, today, hints=True)]
+    paragraphs = [
+        text_table(price_rows(solution)),
+        "\n".join(result),
+        "\n".join(outlook(solution, validation)),
+    ]
+    return "\n\n".join(filter(None, paragraphs))

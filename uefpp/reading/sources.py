@@ -94,7 +94,7 @@ def read_table(source: Any, data: bytes | None, choices: Choices, rules: dict[st
     one_of("repeats", choices.repeats or "max", MERGES)
     return confirmed(attempt, choices, partial(command_for, source, choices, rules=rules))
 
-# %% ../../nbs/06_reading/18_sources.ipynb #06d9e16b
+# %% ../../nbs/06_reading/18_sources.ipynb #e15e4e20
 def read_market(source: Any, choices: Choices, all_lines: bool, quiet: bool, rules: dict[str, Any]) -> Market:
     framed = hasattr(source, "columns")
     if not framed and not isinstance(source, str | os.PathLike):
@@ -120,7 +120,7 @@ def read_market(source: Any, choices: Choices, all_lines: bool, quiet: bool, rul
         survey = read_table(source, data, choices, rules)
         if not quiet:
             print(f"{name}: {survey.said}", file=sys.stderr)
-        return read_from(path, Market(**(survey.arguments | rules)))
+        return read_from(path, Market(**(survey.arguments | rules)), table=True)
 
 # %% ../../nbs/06_reading/18_sources.ipynb #b3154d2d
 def as_names(given: Any) -> list[str] | None:

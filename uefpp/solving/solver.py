@@ -11,9 +11,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from uefpp.annealing.anneal import anneal
 from uefpp.literature.heuristics import (
     cell_pierce,
     dk88,
@@ -26,7 +23,7 @@ from uefpp.literature.heuristics import (
 from uefpp.model.market import Market, core_of
 from uefpp.model.search import Search
 from uefpp.model.solution import Progress, Solution, solution_at
-from uefpp.proofs.exact import check_size, exact, lp_bound
+from uefpp.proofs.exact import check_size, exact, is_proved, lp_bound, prove_or_anneal
 from uefpp.reading.price_lists import given_prices
 from uefpp.report.brkga import brkga
 from uefpp.report.starts import equal_margins, equal_price, max_reservation
@@ -39,9 +36,9 @@ class Method(NamedTuple):
     run: Callable[..., None]  # gets a `Search`
     keeps_rules: bool = False  # price rules; sizes, costs and outside options come with the arrays
 
-# %% ../../nbs/07_solving/01_solver.ipynb #3daae8dd
+# %% ../../nbs/07_solving/01_solver.ipynb #593e3e5d
 METHODS = {
-    "anneal": Method(anneal, keeps_rules=True),
+    "anneal": Method(prove_or_anneal, keeps_rules=True),
     "exact": Method(exact, keeps_rules=True),
     "brkga": Method(brkga),
     "equal-price": Method(equal_price),
@@ -86,13 +83,13 @@ def run_method(search: Search, name: str, start: Any, scheduler: Any, options: d
     if not search.history:
         search.offer(search.best if METHODS[name].keeps_rules else equal_margins(search.market))
 
-# %% ../../nbs/07_solving/01_solver.ipynb #d9c48164
+# %% ../../nbs/07_solving/01_solver.ipynb #30816d02
 def add_lp_bound(search: Search) -> None:
     try:
         check_size(search.arrays)
         search.bound = lp_bound(search)
     except InputError as error:
-        warn(f"there is no LP bound: {error}")
+        warn(f"there is no better bound: {error}")
     except KeyboardInterrupt:
         search.interrupted = True
 
@@ -110,7 +107,7 @@ def result_of(search: Search, method: str, end: Progress) -> Solution:
         interrupted=search.interrupted,
     )
 
-# %% ../../nbs/07_solving/01_solver.ipynb #4b402f92
+# %% ../../nbs/07_solving/01_solver.ipynb #cd7c8686
 def solve(
     market: Market,
     method: str = "anneal",
@@ -136,6 +133,7 @@ def solve(
         threads: By default, all cores.
         start: Today's prices, as for `evaluate`. If they keep the rules, the result earns no less.
         bound: Also prove how much the best prices can earn, which may take up to a minute more.
+            With few items, "anneal" proves its answer unasked.
         progress: Show a bar.
         callback: Gets a `Progress` after each step, and stops the search by returning True.
         scheduler: A Dask address or client, to spread "anneal" over.
@@ -156,6 +154,6 @@ def solve(
     ):
         run_method(search, method, start, scheduler, options)
         end = search.progress()
-    if bound and search.bound == np.inf and not search.interrupted:
+    if bound and method != "exact" and not is_proved(search) and not search.interrupted:
         add_lp_bound(search)
     return result_of(search, method, end)

@@ -15,6 +15,11 @@ def shown(amount: float) -> str:
     "An amount for people to read, with all of its digits."
     return "not offered" if amount == np.inf else f"{amount:,.15g}"
 
+# %% ../../nbs/10_support/06_display.ipynb #813e7210
+def percent(share: float) -> str:
+    "With no share shown as none or all that is not."
+    return "<0.1%" if 0 < share < 0.0005 else ">99.9%" if 0.9995 <= share < 1 else f"{share:.1%}"
+
 # %% ../../nbs/10_support/06_display.ipynb #58736f50
 def text_table(rows: list[list[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows)]

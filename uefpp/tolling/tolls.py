@@ -93,10 +93,10 @@ def solve_tolls(roads: Roads, scheme: str = "complete", **settings: Any) -> Toll
     ):
         return Tolls(roads, scheme, solve_scheme(search, Scheme(stretches(roads), scheme == "basic")))
 
-# %% ../../nbs/08_tolling/04_tolls.ipynb #11937e0b
+# %% ../../nbs/08_tolling/04_tolls.ipynb #8f152735
 def toll_rows(tolls: Tolls) -> list[list[str]]:
     rows = price_rows(tolls.solution, most=50)[1:]
     return [
         ["entry → exit", "toll", "traffic", "revenue"],
-        *([c.replace("not offered", "closed") for c in row] for row in rows),
+        *([c.replace("not offered", "closed") for c in row[:4]] for row in rows),
     ]
