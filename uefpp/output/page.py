@@ -30,13 +30,13 @@ from uefpp.solving.validation import Validation, expectations, with_interval
 from uefpp.support.display import html_table, percent, shown
 from uefpp.support.errors import listed
 
-# %% ../../nbs/09_output/03_page.ipynb #f7d7478d
+# %% ../../nbs/09_output/03_page.ipynb #9c29fc62
 STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 52rem; margin: 2rem auto; padding: 0 1rem }
 p, li { overflow-wrap: anywhere }
 h2 { margin: 2rem 0 .5rem; font-size: 1.25rem; break-after: avoid }
 .lead { font-size: 1.15rem }
-.note { color: #555; font-size: .9rem }
+.note { color: #555; font-size: .9rem; break-after: avoid }
 .wide { overflow-x: auto }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: .25rem .7rem; border-bottom: 1px solid #ddd; text-align: right }
