@@ -74,7 +74,7 @@ def lead(solution: Solution, today: Solution | None, validation: Validation | No
         paragraph(line, "lead") for line in (sentence, *(expectations(validation)[:1] if validation else ()))
     ]
 
-# %% ../../nbs/09_output/03_page.ipynb #0e34851f
+# %% ../../nbs/09_output/03_page.ipynb #ab5f94c8
 HARDLY = 0.01  # of the profit
 MOST_PLACES = 2000  # to try on each side
 
@@ -88,15 +88,14 @@ def safe_range(solution: Solution, item: int) -> tuple[float, float]:
     group, ends = core.rules.group[item], []
     for direction in (-1, 1):
         tried = price + direction * step * np.arange(MOST_PLACES)
-        just_before = tried + step * (
-            1e-6 if solution.market.no_ties else -1e-6
-        )  # so a tie goes the market's way
+        before, after = (np.interp(tried + side * step, corners, profits) for side in (-1e-6, 1e-6))
+        earned = (
+            np.minimum(before, after) if solution.market.no_ties else np.maximum(before, after)
+        )  # at a tie
         allowed = (core.rules.low[group] - step / 2 < tried) & (
             tried < min(core.rules.high[group] + step / 2, corners[-1])
         )
-        fine = allowed & (
-            np.interp(just_before, corners, profits) >= solution.profit - HARDLY * abs(solution.profit)
-        )
+        fine = allowed & (earned >= solution.profit - HARDLY * abs(solution.profit))
         fine[0] = True
         ends.append(float(f"{tried[np.append(fine, False).argmin() - 1]:.12g}"))
     return ends[0], ends[1]
