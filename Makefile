@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 READY := .venv/installed
-STUDIES ?= grid graphs quality boxes validation proofs bounds scale speed rivals
+STUDIES ?= grid graphs quality boxes validation proofs supply bounds scale speed rivals bundles
 export PATH := $(BIN):$(PATH)
 
 .PHONY: demo test lab export notebooks docs wheel readme bench studies
@@ -41,6 +41,7 @@ readme: $(READY)  ## run the commands of the README
 
 bench: $(READY)  ## compare with other solvers at equal time
 	cd nbs/studies && "$(BIN)/python" -m measure.rivals ../../build/rivals.csv
+	cd nbs/studies && "$(BIN)/python" -m measure.bundles ../../build/bundles.csv
 
 studies: $(READY)  ## the measurements on the site; needs UEFPP_DATA
 	cd nbs/studies && for study in $(STUDIES); do "$(BIN)/python" -m measure.$$study || exit; done

@@ -37,15 +37,19 @@ website:
         contents: 04_annealing/*.ipynb
       - section: Proofs
         contents: 05_proofs/*.ipynb
+      - section: Limited supply
+        contents: 06_supply/*.ipynb
       - section: Reading files
-        contents: 06_reading/*.ipynb
+        contents: 07_reading/*.ipynb
       - section: Solving
-        contents: 07_solving/*.ipynb
+        contents: 08_solving/*.ipynb
+      - section: Bundles
+        contents: 09_bundles/*.ipynb
       - section: Tolls
-        contents: 08_tolling/*.ipynb
+        contents: 10_tolling/*.ipynb
       - section: Output
-        contents: 09_output/*.ipynb
+        contents: 11_output/*.ipynb
       - section: Support
-        contents: 10_support/*.ipynb
+        contents: 12_support/*.ipynb
       - section: Longer tests
         contents: tests/*.ipynb

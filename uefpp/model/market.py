@@ -14,12 +14,14 @@ import numpy as np
 
 from uefpp.model.arrays import Arrays
 from uefpp.model.encoding import Encoding, encode
+from uefpp.model.joint import Joint, joint_of
 from uefpp.model.rules import Rules, rules_of
+from uefpp.model.segments import Segments, copied_items, copied_rules, segments_of
 from uefpp.model.valuations import Entries, named_entries
-from uefpp.support.errors import InputError
+from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 
-# %% ../../nbs/01_model/01_market.ipynb #5f0501ba
+# %% ../../nbs/01_model/01_market.ipynb #c8d1087a
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -41,6 +43,13 @@ class Market:
         step: Prices are `ending` plus a multiple of this.
         ending: What prices end in, such as 0.99.
         no_ties: Count every tie against the seller.
+        capacities: The most that can be sold of each item. Prices must keep demand within it.
+        fixed_costs: What it costs to have each item on offer.
+        price_order: Lists of items, along each of which the prices on offer never fall.
+        most_items: How many items may be on offer.
+        market_size: Scale the sizes to this many people, before capacities and fixed costs apply.
+        segments: The segment of each consumer. Each gets its own price list, so the market has an
+            item for each item and segment. Capacities and fixed costs are shared.
     """
 
     sizes: np.ndarray
@@ -65,16 +74,43 @@ class Market:
         step: float | None = None,
         ending: float | None = None,
         no_ties: bool = False,
+        capacities: Any = None,
+        fixed_costs: Any = None,
+        price_order: Sequence[Sequence[object]] | None = None,
+        most_items: int | None = None,
+        market_size: float | None = None,
+        segments: Any = None,
     ) -> None:
-        limits = {"min_prices": min_prices, "max_prices": max_prices, "fixed_prices": fixed_prices}
-        given = limits | {"same_price": same_price, "step": step, "ending": ending, "no_ties": bool(no_ties)}
+        given = {
+            "min_prices": min_prices,
+            "max_prices": max_prices,
+            "fixed_prices": fixed_prices,
+            "same_price": same_price,
+        }
+        given |= {"step": step, "ending": ending, "no_ties": bool(no_ties), "market_size": market_size}
+        given |= {
+            "capacities": capacities,
+            "fixed_costs": fixed_costs,
+            "price_order": price_order,
+            "most_items": most_items,
+        }
         entries, who, what = named_entries(valuations, consumers, items)
+        parts = None if segments is None else segments_of(segments, who.count)
+        base = Base(entries, what, amounts("size", sizes, who, 1), amounts("cost", costs, what, 0), parts)
+        sizes, costs, outside = (
+            scaled(base.sizes, market_size),
+            base.costs,
+            amounts("outside surplus", outside, who, 0),
+        )
         rules = rules_of(what, given)
-        sizes = amounts("size", sizes, who, 1)
-        costs = amounts("cost", costs, what, 0)
-        outside = amounts("outside surplus", outside, who, 0)
-        code = encode(entries, sizes, costs, outside, rules, bool(no_ties))
-        core = Core(entries, who, what, deepcopy(given), rules, code)
+        joint = joint_of(what, given, rules)
+        rules = rules._replace(names=rules.names + joint.names) if joint else rules
+        if parts:
+            entries, what = copied_items(entries, what, parts)
+            rules, joint = copied_rules(rules, joint, len(parts.names))
+            costs = amounts("cost", np.tile(costs, len(parts.names)), what, 0)
+        code = encode(entries, sizes, costs, outside, rules, bool(no_ties), losses_may_pay=joint is not None)
+        core = Core(entries, who, what, base, deepcopy(given), rules, joint, code)
         vars(self).update(sizes=sizes, costs=costs, outside=outside, no_ties=bool(no_ties), _core=core)
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -105,26 +141,48 @@ class Market:
 
     def replace(self, **changes: Any) -> "Market":
         "A market with the same valuations, and with `changes` to any other arguments of `Market`."
-        core = self._core
-        kept = {"sizes": self.sizes, "costs": self.costs, "outside": self.outside}
-        names = {"items": core.items.labels, "consumers": core.consumers.labels}
+        core, base = self._core, self._core.base
+        kept = {"sizes": base.sizes, "costs": base.costs, "outside": self.outside, "segments": base.segments}
+        names = {"items": base.items.labels, "consumers": core.consumers.labels}
         arguments: dict[str, Any] = kept | names | core.given | changes
-        return read_from(core.source, Market(core.entries, **arguments), core.from_table)
+        return read_from(core.source, Market(base.entries, **arguments), core.from_table)
 
     def __repr__(self) -> str:
         consumers, items = self.shape
         counts = f"{consumers:,} consumers, {items:,} items, {len(self._core.entries.value):,} valuations"
         return f"Market({', '.join([counts, *self._core.rules.names])})"
 
-# %% ../../nbs/01_model/01_market.ipynb #fb045709
+# %% ../../nbs/01_model/01_market.ipynb #7cfb75cd
+def scaled(sizes: np.ndarray, market_size: float | None) -> np.ndarray:
+    if market_size is None:
+        return sizes
+    if number("the market size", market_size) == 0 or not sizes.any():
+        raise InputError("the market size, and some consumer's size, must be above 0")
+    sizes = sizes * market_size / sizes.sum()
+    sizes.flags.writeable = False
+    return sizes
+
+# %% ../../nbs/01_model/01_market.ipynb #fdcaeab1
+class Base(NamedTuple):
+    "What was given, before sizes were scaled and items copied for segments."
+
+    entries: Entries
+    items: Names
+    sizes: np.ndarray
+    costs: np.ndarray
+    segments: Segments | None
+
+# %% ../../nbs/01_model/01_market.ipynb #e8fa1aaa
 class Core(NamedTuple):
     "A market as the library sees it."
 
     entries: Entries
     consumers: Names
     items: Names
-    given: dict[str, Any]  # the price rules, as they were passed
+    base: Base
+    given: dict[str, Any]  # the rules, as they were passed
     rules: Rules
+    joint: Joint | None
     code: Encoding
     source: str | None = None  # the file that it was read from
     from_table: bool = False  # and so perhaps a survey

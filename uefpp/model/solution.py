@@ -8,26 +8,21 @@ __all__ = ['Progress', 'Solution']
 # %% ../../nbs/01_model/02_solution.ipynb #94d48c94
 import html
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.model.arrays import (
-    WITHDRAWN,
-    Allocation,
-    Lists,
-    allocate,
-    allocate_worst,
-    ceiling_of,
-    new_allocation,
-)
+from uefpp.model.arrays import WITHDRAWN, Lists, allocate, ceiling_of, new_allocation
+from uefpp.model.joint import Joint, broken_rules
 from uefpp.model.market import Market, core_of
+from uefpp.model.sales import DUST, Sales, sales_at, unlimited_sales
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
 from uefpp.support.display import html_table, percent, shown, text_table
-from uefpp.support.errors import InputError
-from uefpp.support.names import amounts
+from uefpp.support.errors import InputError, listed
+from uefpp.support.names import Names, amounts, fold
 
 # %% ../../nbs/01_model/02_solution.ipynb #fc29e63a
 class Progress(NamedTuple):
@@ -43,10 +38,14 @@ class Progress(NamedTuple):
     step: int
     profit: float
 
-# %% ../../nbs/01_model/02_solution.ipynb #20009009
+# %% ../../nbs/01_model/02_solution.ipynb #dbcbce3e
 TOLERANCE = 1e-6  # the relative gap up to which a solution counts as optimal
 
-# %% ../../nbs/01_model/02_solution.ipynb #14384b8e
+
+def relative_gap(profit: float, bound: float) -> float:
+    return (bound - profit) / max(abs(bound), abs(profit)) if bound > profit else 0.0
+
+# %% ../../nbs/01_model/02_solution.ipynb #4bdcd5e3
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution:
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
@@ -54,8 +53,9 @@ class Solution:
     Attributes:
         market: The market that was priced.
         prices: The price of each item; inf if it is not offered.
-        allocation: The position of the item that each consumer buys; -1 for nothing.
-        profit: What the prices earn, after costs.
+        allocation: The position of the item that each consumer buys; -1 for nothing. Of a row that
+            capacities split, what most of it buys.
+        profit: What the prices earn, after unit and fixed costs.
         item_profits: The profit from each item.
         bound: No prices that keep the rules earn more than this.
         method: What found the prices.
@@ -63,6 +63,7 @@ class Solution:
         seconds: The time of the search alone.
         history: A `Progress` for each gain of the search, and one for its end.
         interrupted: Whether Ctrl-C ended the search.
+        one_list_profit: With segments, the profit of the best price list for all of them; else None.
     """
 
     market: Market
@@ -76,24 +77,35 @@ class Solution:
     seconds: float = 0.0
     history: tuple[Progress, ...] = field(default=())
     interrupted: bool = False
+    one_list_profit: float | None = None
 
     @property
     def gap(self) -> float:
         "The share of the bound that the profit falls short by."
-        short = self.bound - self.profit
-        return short / max(abs(self.bound), abs(self.profit)) if short > 0 else 0.0
+        return relative_gap(self.profit, self.bound)
 
     @property
     def optimal(self) -> bool:
-        "Whether it is proved that no prices earn a millionth more."
-        return self.gap <= TOLERANCE
+        "Whether it is proved that no prices earn a millionth more, and these keep the joint rules."
+        return self.gap <= TOLERANCE and not breaches(self)
 
     @cached_property
     def units(self) -> np.ndarray:
         "How much of each item is sold."
-        code = core_of(self.market).code
-        sold = np.bincount(self.allocation + 1, code.arrays.size, len(self.prices) + 1)[1:]
-        return shifted(sold, -code.size_decimals)
+        return shifted(self._sales.units(len(self.prices)), -core_of(self.market).code.size_decimals)
+
+    @cached_property
+    def _sales(self) -> Sales:
+        return outcome(self.market, self.prices, self.market.no_ties).sales
+
+    @cached_property
+    def excess(self) -> dict[str, float]:
+        "The demand that does not fit, for each item that has some. The profit counts only what fits."
+        core, excess = core_of(self.market), self._sales.excess
+        return {
+            core.base.items[k]: tidy(shifted(excess[k], -core.code.size_decimals))
+            for k in np.flatnonzero(excess).tolist()
+        }
 
     @cached_property
     def shares(self) -> np.ndarray:
@@ -103,12 +115,12 @@ class Solution:
     @property
     def share_buying_nothing(self) -> float:
         "The share of all people who buy no item."
-        return float(self.market.sizes[self.allocation < 0].sum() / (self.market.sizes.sum() or 1))
+        return max(0.0, round(1 - float(self.shares.sum()), 13))
 
     @cached_property
     def revenue(self) -> float:
         "What buyers pay, before costs."
-        return tidy(math.fsum(item_revenues(self))) if self.market.costs.any() else self.profit
+        return tidy(math.fsum(item_revenues(self))) if has_costs(self.market) else self.profit
 
     @cached_property
     def surplus(self) -> float:
@@ -124,7 +136,7 @@ class Solution:
     @cached_property
     def worst_case_profit(self) -> float:
         "What the prices earn if every tie goes against the seller."
-        return outcome(self.market, self.prices, worst=True)[2]
+        return outcome(self.market, self.prices, worst=True).profit
 
     def __repr__(self) -> str:
         return f"{headline(self)}\n{text_table(price_rows(self))}"
@@ -132,24 +144,58 @@ class Solution:
     def _repr_html_(self) -> str:
         return f"<p>{html.escape(headline(self))}</p>{html_table(price_rows(self))}"
 
-# %% ../../nbs/01_model/02_solution.ipynb #d515cdc0
+# %% ../../nbs/01_model/02_solution.ipynb #1a46632f
 def tidy(amount: float) -> float:
     return float(f"{amount:.14g}")
 
 
+def has_costs(market: Market) -> bool:
+    joint = core_of(market).joint
+    return bool(market.costs.any() or (joint and joint.fixed_cost.any()))
+
+# %% ../../nbs/01_model/02_solution.ipynb #30e6ee6f
+def purchases(solution: Solution) -> Sales:
+    "Who buys what, with the amounts in people."
+    sales = outcome(solution.market, solution.prices, solution.market.no_ties).sales
+    return sales._replace(amount=shifted(sales.amount, -core_of(solution.market).code.size_decimals))
+
+# %% ../../nbs/01_model/02_solution.ipynb #d247c755
+def baskets(solution: Solution) -> Iterator[dict[int, float]]:
+    "For each consumer, how many of her people buy each item; -1 is nothing."
+    sales, sizes = purchases(solution), solution.market.sizes.tolist()
+    order = np.argsort(sales.consumer, kind="stable")
+    ends = np.cumsum(np.bincount(sales.consumer, minlength=len(sizes))).tolist()
+    items, amounts = sales.item[order].tolist(), sales.amount[order].tolist()
+    for size, start, end in zip(sizes, [0, *ends], ends):
+        basket, rest = dict(zip(items[start:end], amounts[start:end])), size - sum(amounts[start:end])
+        yield basket | {-1: tidy(rest)} if rest > DUST * size or not basket else basket
+
+# %% ../../nbs/01_model/02_solution.ipynb #7e69b6ad
+def breaches(solution: Solution) -> list[str]:
+    "The joint rules that the prices do not keep, in words."
+    core = core_of(solution.market)
+    if not core.joint:
+        return []
+    over = [f"{name} by {shown(amount)}" for name, amount in solution.excess.items()]
+    lines = [f"demand exceeds capacity: {listed(over, 12)}"] if over else []
+    return lines + broken_rules(core.joint, solution.prices, core.items)
+
+# %% ../../nbs/01_model/02_solution.ipynb #80efd082
 def item_revenues(solution: Solution) -> np.ndarray:
-    if not solution.market.costs.any():
+    if not has_costs(solution.market):
         return solution.item_profits
     return np.array([*map(tidy, np.where(solution.units > 0, solution.prices, 0) * solution.units)])
 
-# %% ../../nbs/01_model/02_solution.ipynb #b6d23fed
+# %% ../../nbs/01_model/02_solution.ipynb #50e4892e
 def item_surpluses(solution: Solution) -> np.ndarray:
     market, code = solution.market, core_of(solution.market).code
     rows, margins, grid = common_grid(market, solution.prices)
-    best, bought = new_allocation(market.shape[0]), solution.allocation + 1
+    best, bought = new_allocation(market.shape[0]), purchases(solution)
     allocate(rows, code.arrays.size, margins, best)
     each = grid.money(best.utility) + market.outside  # a utility counts from the competitor's offer
-    return np.array([*map(tidy, np.bincount(bought, each * market.sizes, market.shape[1] + 1)[1:])])
+    return np.array(
+        [*map(tidy, np.bincount(bought.item, each[bought.consumer] * bought.amount, market.shape[1]))]
+    )
 
 # %% ../../nbs/01_model/02_solution.ipynb #d257713d
 def item_figures(solution: Solution) -> dict[str, np.ndarray]:
@@ -194,7 +240,7 @@ def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:
         rows.append([f"({count - most:,} more)", "", "", "", ""])
     return rows
 
-# %% ../../nbs/01_model/02_solution.ipynb #9b1b450b
+# %% ../../nbs/01_model/02_solution.ipynb #d8edb2c8
 def prices_of(market: Market, prices: Any) -> np.ndarray:
     "`prices` in the order of the market's items."
     names = core_of(market).items
@@ -203,6 +249,18 @@ def prices_of(market: Market, prices: Any) -> np.ndarray:
         prices = dict(zip(prices.market.items, prices.prices)) if named else prices.prices
     if prices is None:
         raise InputError("no prices were given")
+    if (base := core_of(market).base).segments and is_one_list(prices, base.items, names):
+        return listed_prices(np.tile(listed_prices(prices, base.items), len(base.segments.names)), names)
+    return listed_prices(prices, names)
+
+# %% ../../nbs/01_model/02_solution.ipynb #93c4c785
+def is_one_list(prices: Any, goods: Names, items: Names) -> bool:
+    if hasattr(prices, "keys"):
+        return not set(map(fold, prices.keys())) <= set(map(fold, items.all())) and len(prices) <= goods.count
+    return hasattr(prices, "__len__") and np.shape(prices) == (goods.count,)
+
+# %% ../../nbs/01_model/02_solution.ipynb #3cfe5e19
+def listed_prices(prices: Any, names: Names) -> np.ndarray:
     if hasattr(prices, "keys") and len(prices) < names.count:
         given = {names.find(key) for key in list(prices.keys())}
         missing = names[min(set(range(names.count)) - given)]
@@ -225,29 +283,62 @@ def common_grid(market: Market, prices: np.ndarray) -> tuple[Lists, np.ndarray, 
         rows = rows._replace(value=value, worth=value)
     return rows, np.where(offered, fine.ticks(prices) - code.cost * factor, WITHDRAWN), fine
 
-# %% ../../nbs/01_model/02_solution.ipynb #331acf2c
-def outcome(market: Market, prices: np.ndarray, worst: bool) -> tuple[np.ndarray, np.ndarray, float]:
-    "The allocation, the profit from each item, and their total."
-    code, (consumers, items) = core_of(market).code, market.shape
+# %% ../../nbs/01_model/02_solution.ipynb #1eacbcb5
+def sales_in(market: Market, rows: Lists, margins: np.ndarray, worst: bool) -> Sales:
+    code, joint, items = core_of(market).code, core_of(market).joint, len(margins)
+    if joint and (joint.capacity < np.inf).any():
+        return sales_at(
+            rows, code.arrays.size, margins, worst, joint.good, shifted(joint.capacity, code.size_decimals)
+        )
+    return unlimited_sales(rows, code.arrays.size, margins, worst, items)[0]
+
+# %% ../../nbs/01_model/02_solution.ipynb #fc68df83
+def fixed_costs_at(joint: Joint, prices: np.ndarray) -> np.ndarray:
+    offered = prices < np.inf
+    return offered * (joint.fixed_cost / np.maximum(joint.goods_in(offered), 1))[joint.good]
+
+# %% ../../nbs/01_model/02_solution.ipynb #6e8774ed
+class Outcome(NamedTuple):
+    sales: Sales
+    item_profits: np.ndarray
+    profit: float
+
+
+def outcome(market: Market, prices: np.ndarray, worst: bool) -> Outcome:
+    code, joint = core_of(market).code, core_of(market).joint
     rows, margins, grid = common_grid(market, prices)
-    chosen: Allocation = new_allocation(consumers)
-    (allocate_worst if worst else allocate)(rows, code.arrays.size, margins, chosen)
-    bought = chosen.bought.astype(np.int64)
-    earned = np.bincount(bought, code.arrays.size, items + 1)[:items] * margins * grid.unit + 0.0
-    decimals = -grid.decimals - code.size_decimals
-    total = float(shifted(math.fsum(earned), decimals))
-    return np.where(bought < items, bought, -1), shifted(earned, decimals), total
+    sales, decimals = sales_in(market, rows, margins, worst), -grid.decimals - code.size_decimals
+    earned = sales.units(len(prices)) * margins * grid.unit + 0.0
+    item_profits, profit = shifted(earned, decimals), float(shifted(math.fsum(earned), decimals))
+    if joint:
+        fixed = fixed_costs_at(joint, prices)
+        item_profits, profit = np.array([*map(tidy, item_profits - fixed)]), tidy(profit - math.fsum(fixed))
+    return Outcome(sales, item_profits, profit)
+
+# %% ../../nbs/01_model/02_solution.ipynb #7871ac98
+def main_choices(sales: Sales, size: np.ndarray) -> np.ndarray:
+    "What most of each row buys; -1 for nothing."
+    allocation = np.full(len(size), -1)
+    if np.array_equal(sales.amount, size[sales.consumer]):
+        allocation[sales.consumer] = sales.item
+        return allocation
+    order = np.argsort(sales.amount, kind="stable")
+    largest = np.zeros(len(size))
+    allocation[sales.consumer[order]], largest[sales.consumer[order]] = sales.item[order], sales.amount[order]
+    allocation[size - np.bincount(sales.consumer, sales.amount, len(size)) > largest] = -1
+    return allocation
 
 # %% ../../nbs/01_model/02_solution.ipynb #dae309ae
 def trivial_bound(market: Market) -> float:
     code = core_of(market).code
     return code.money(ceiling_of(code.rows, code.arrays.size) * code.spread) + code.rounding
 
-# %% ../../nbs/01_model/02_solution.ipynb #b62f0b71
+# %% ../../nbs/01_model/02_solution.ipynb #a884487a
 def solution_at(market: Market, prices: Any) -> Solution:
     "What `prices` earn in `market`, whether or not they keep its price rules."
     prices = prices_of(market, prices)
-    allocation, item_profits, profit = outcome(market, prices, market.no_ties)
+    sales, item_profits, profit = outcome(market, prices, market.no_ties)
+    allocation = main_choices(sales, core_of(market).arrays.size)
     allocation.flags.writeable = item_profits.flags.writeable = False
     return Solution(
         market=market,

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #c9e8d390
 import heapq
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ import numpy as np
 from uefpp.model.search import Search
 from uefpp.model.solution import TOLERANCE
 from uefpp.proofs.parts import Part, bought_at, ceiling, earnings, highest_prices
-from uefpp.proofs.tables import dense_form, examined, usual_work
+from uefpp.proofs.tables import Examined, dense_form, examine, examined, new_tables, usual_work
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #92389775
 def plain_box_bound(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> float:
@@ -51,15 +52,15 @@ def rounding_of(part: Part) -> float:
     worst_loss = max(0, (part.value - part.worth - part.low[part.item]).max())
     return 1e-11 * (ceiling(part) + float(worst_loss * part.size.sum()))
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #91f0fdf5
+# %% ../../nbs/05_proofs/01_boxes.ipynb #d8819ba4
 MOST_OPEN = 2_000_000
 
 
 class Frontier:
     "The open boxes. Each is a row of low prices and a row of high ones."
 
-    def __init__(self, items: int) -> None:
-        self.items = items
+    def __init__(self, shape: tuple[int, ...]) -> None:
+        self.shape = shape
         self.heap: list[tuple[float, bytes]] = []
         self.stack: list[tuple[float, bytes]] = []
 
@@ -75,8 +76,23 @@ class Frontier:
         taken: list[tuple[float, bytes]] = []
         while len(taken) < count and (self.stack or (self.heap and -self.heap[0][0] > enough)):
             taken.append(self.stack.pop() if self.stack else heapq.heappop(self.heap))
-        boxes = np.frombuffer(bytearray().join(box for _, box in taken)).reshape(-1, 2, self.items)
+        boxes = np.frombuffer(bytearray().join(box for _, box in taken)).reshape(-1, *self.shape)
         return np.array([-bound for bound, _ in taken]), boxes
+
+    def advance(
+        self, search: Search, run: Callable[[Examined], None], count: int, enough: float, shared: bool
+    ) -> tuple[Examined, np.ndarray]:
+        "Put the halves of the best boxes in their place. Also returns the single points that are still of interest."
+        bounds, boxes = self.take(count, enough)
+        try:
+            found = examined(search, run, boxes, shared and len(boxes) > 1)
+        except KeyboardInterrupt:
+            self.add(bounds, boxes)
+            raise
+        bounds = np.minimum(found.bounds, bounds[:, None])
+        is_open, is_point = bounds > enough, found.was_point[:, None]
+        self.add(bounds[is_open & ~is_point], found.halves[is_open & ~is_point])
+        return found, found.halves[is_open & is_point][:, 0]
 
     @property
     def bound(self) -> float:
@@ -98,7 +114,7 @@ def best_of_one(part: Part) -> np.ndarray:
     tied = from_place(gain_if_tied, "left") - from_place(gain_if_tied, "right")
     return prices[[np.argmax(keen + tied)]]
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #b47489d5
+# %% ../../nbs/05_proofs/01_boxes.ipynb #c768a96a
 ROUND_WORK, FEWEST_BOXES = 2e7, 8  # about a hundredth of a second
 WORTH_SHARING = 1e6  # work, below which a round stays on one thread
 
@@ -107,7 +123,7 @@ class Boxes:
     "The search for the best prices of one part."
 
     def __init__(self, part: Part, price: np.ndarray) -> None:
-        self.part, self.dense, self.frontier = part, dense_form(part), Frontier(len(price))
+        self.part, self.dense, self.frontier = part, dense_form(part), Frontier((2, len(price)))
         self.price, self.profit, self.work = price, earnings(part, price), 0.0
         self.box_work, self.rounding = usual_work(part), rounding_of(part)
         if len(price) == 1:
@@ -131,22 +147,16 @@ class Boxes:
 
     def advance(self, search: Search) -> None:
         "One round."
-        enough = enough_for(self.part, self.profit)
-        bounds, boxes = self.frontier.take(max(FEWEST_BOXES, int(ROUND_WORK / self.box_work)), enough)
-        try:
-            found = examined(
-                search, self.dense, boxes, enough, shared=len(boxes) * self.box_work > WORTH_SHARING
-            )
-        except KeyboardInterrupt:
-            self.frontier.add(bounds, boxes)
-            raise
+        enough, count = enough_for(self.part, self.profit), max(FEWEST_BOXES, int(ROUND_WORK / self.box_work))
+
+        def run(some: Examined) -> None:
+            examine(self.dense, new_tables(len(self.price)), enough, some, search.halt)
+
+        shared = min(count, len(self.frontier.heap)) * self.box_work > WORTH_SHARING
+        found, points = self.frontier.advance(search, run, count, enough, shared)
         self.work += found.work.sum()
         self.box_work = max(found.work.mean(), usual_work(self.part) / 10)
-        bounds = np.minimum(found.bounds, bounds[:, None])
-        is_open = bounds > enough
-        points = is_open & found.was_point[:, None]
-        self.frontier.add(bounds[is_open & ~points], found.halves[is_open & ~points])
-        for price in found.halves[points][:, 0]:
+        for price in points:
             self.offer(price.astype(np.int64))
         if found.guessed.max() > -np.inf:
             guess = found.guesses[found.guessed.argmax()].astype(np.int64)

@@ -52,12 +52,17 @@ PROVING = {"mip_heuristic_effort": 0.0, "mip_pscost_minreliable": 0, "mip_allow_
 MOST_STEPS = 2e6  # HiGHS cannot count finer steps reliably, and any price between them only loosens the bound
 MARGIN = 1e-7  # added to its bounds, for its tolerances
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #5e78750a
+# %% ../../nbs/05_proofs/06_branching.ipynb #69f2e835
 def start_from(model: Model, start: News) -> None:
     import highspy
 
     part, stepped = model.part, model.part.step > 0
     x, price = np.asarray(start.bought, float), np.asarray(start.price) / model.unit
+    if len(model.gain) > sum(map(len, model.at)):  # it was extended, and HiGHS can work out the rest
+        offers = (price < part.high) | (model.lower[model.offered] > 0) if len(model.offered) else []
+        columns = np.append(model.bought, model.offered).astype(np.int32)
+        model.highs.setSolution(len(columns), columns, np.append(x, offers))
+        return
     z = x * price[part.item]
     u = np.bincount(part.consumer, x * part.value - z, len(part.size))
     k = (price - part.low)[stepped] / part.step[stepped]
@@ -65,7 +70,7 @@ def start_from(model: Model, start: News) -> None:
     solution.col_value = np.concatenate([x, z, price, u, k])
     model.highs.setSolution(solution)
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #57c03d0b
+# %% ../../nbs/05_proofs/06_branching.ipynb #e6af2a1e
 def branch(model: Model, start: News | None, options: dict[str, Any], tell: Tell) -> bool:
     "Solve `model` in whole numbers, and say whether that finished in time."
     highs, at, lowest = model.highs, model.at, np.inf
@@ -77,9 +82,11 @@ def branch(model: Model, start: News | None, options: dict[str, Any], tell: Tell
             tell(News(bound))
 
     def tell_solution(values: np.ndarray) -> None:
-        tell(News(bought=values[at.x] > 0.5, price=values[at.p] * model.unit))
+        tell(
+            News(bought=(values[model.bought] > 0.5) & (values[at.x] > 1e-9), price=values[at.p] * model.unit)
+        )
 
-    whole = np.concatenate([at.x, at.k[model.upper[at.k] <= MOST_STEPS]])
+    whole = np.concatenate([*model.whole, at.k[model.upper[at.k] <= MOST_STEPS]])
     highs.changeColsIntegrality(len(whole), whole, np.ones(len(whole), np.uint8))
     if start:
         start_from(model, start)
@@ -91,13 +98,22 @@ def branch(model: Model, start: News | None, options: dict[str, Any], tell: Tell
     tell_bound(highs.getInfo().mip_dual_bound)
     return finished
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #103e4ed7
+# %% ../../nbs/05_proofs/06_branching.ipynb #f8e4cb31
 WORTHWHILE = 0.003  # the gain for which a bound alone takes another round of cuts
 
 
-def optimise(part: Part, start: News | None, seconds: float, tell: Tell, stage: str = "prove") -> bool:
+def optimise(
+    part: Part,
+    start: News | None,
+    seconds: float,
+    tell: Tell,
+    stage: str = "prove",
+    extend: Callable[[Model], None] | None = None,
+) -> bool:
     "Tell the bounds and solutions found in `seconds`, and say whether the stage is finished."
     deadline, model = time.monotonic() + seconds, Model(part, published=stage == "plain")
+    if extend:
+        extend(model)
     model.highs.resetGlobalScheduler(True)  # a pool of another size would make HiGHS refuse to run
     model.highs.setOptionValue("threads", 1)
     if stage != "plain":

@@ -44,7 +44,7 @@ def imitation_cuts(model: Model) -> Rows:
     terms = (cut[worst], imitator[worst], 1), (row, at.x[hers], -part.value[mine]), (row, at.z[hers], 1)
     return rows_of(count, 0, np.inf, *terms)
 
-# %% ../../nbs/05_proofs/05_cuts.ipynb #3609155e
+# %% ../../nbs/05_proofs/05_cuts.ipynb #cb85ad85
 MOST_ROUNDS = 8
 INTERIOR_FROM = 3000  # valuations, from which an interior-point method beats the simplex
 
@@ -58,7 +58,7 @@ def relaxed_bounds(model: Model, worthwhile: float, seconds: float) -> Iterator[
             return
         before, bound = bound, model.ticks(model.safe_bound())
         yield bound
-        if done == MOST_ROUNDS or before - bound < worthwhile * abs(bound):
+        if done == MOST_ROUNDS or not model.cuttable or before - bound < worthwhile * abs(bound):
             break
         if not len((cuts := imitation_cuts(model)).lower):
             break

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/05_proofs/07_exact.ipynb #235f3de7
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
@@ -16,6 +16,7 @@ import numpy as np
 from uefpp.annealing.anneal import USUAL_WORK, anneal, natural_work, starts_of
 from uefpp.annealing.windows import inside
 from uefpp.model.arrays import Arrays, ceiling_of
+from uefpp.model.market import core_of
 from uefpp.model.search import Search
 from uefpp.model.solution import TOLERANCE
 from uefpp.proofs.boxes import Boxes
@@ -152,19 +153,21 @@ def prove(search: Search, stage: str) -> None:
         doubts = {proof.claim.doubt for proof in proofs if not proof.proved and not proof.boxes}
         warn_of(doubts - {WIDE_RANGE} if stage == "relax" else doubts)
 
-# %% ../../nbs/05_proofs/07_exact.ipynb #7e38aa5d
+# %% ../../nbs/05_proofs/07_exact.ipynb #e5ca4384
 QUICK_WORK = 1e9
 MOST_QUICK_VALUATIONS, MOST_QUICK_EFFORT = 400_000, 2e8  # the effort is valuations × 3 ** items
 
 
-def worth_trying(arrays: Arrays) -> bool:
-    valuations, items = len(arrays.rows.value), len(arrays.low)
+def worth_trying(arrays: Arrays, lists: int = 1) -> bool:
+    "`lists` is the number of segments that are priced apart."
+    valuations, items = len(arrays.rows.value), len(arrays.low) // lists
     small = items <= MOST_BOXED and valuations <= MOST_QUICK_VALUATIONS
     return items == 1 or (small and valuations * 3**items <= MOST_QUICK_EFFORT)
 
-# %% ../../nbs/05_proofs/07_exact.ipynb #088c083f
+# %% ../../nbs/05_proofs/07_exact.ipynb #06adbe7c
 def proved_quickly(search: Search) -> bool:
-    if not worth_trying(search.arrays):
+    segments = core_of(search.market).base.segments
+    if not worth_trying(search.arrays, len(segments.names) if segments else 1):
         return False
     for price in starts_of(search):
         search.offer(*fixed_point(search.arrays, price, lambda: search.over))
@@ -196,12 +199,17 @@ def check_size(arrays: Arrays, boxes: bool = True) -> None:
             f"the exact model takes at most {MOST_VALUATIONS:,} valuations, and this market has {count:,}"
         )
 
-# %% ../../nbs/05_proofs/07_exact.ipynb #63c2acb1
+# %% ../../nbs/05_proofs/07_exact.ipynb #69521931
 EXACT_SECONDS = 120.0
 USEFUL_ROW = 8  # about how many of a consumer's valuations the windows keep
 SHORTEST_SEARCH = 0.02  # seconds
 
 
+def search_seconds(search: Search) -> float:
+    entries = min(len(search.arrays.rows.value), USEFUL_ROW * sum(search.market.shape))
+    return max(SHORTEST_SEARCH, natural_work(entries) / USUAL_WORK)
+
+# %% ../../nbs/05_proofs/07_exact.ipynb #1e8a5684
 def exact(
     search: Search,
     tighten: bool = True,  # False: the published model, started cold, for comparison
@@ -213,24 +221,22 @@ def exact(
     if tighten and proved_quickly(search):
         return
     if tighten:
-        entries = min(len(search.arrays.rows.value), USEFUL_ROW * sum(search.market.shape))
-        enough = max(SHORTEST_SEARCH, natural_work(entries) / USUAL_WORK)
-        with search.within(min(enough, search.seconds_left / 4)):
+        with search.within(min(search_seconds(search), search.seconds_left / 4)):
             anneal(search)
     if not search.over:
         prove(search, "prove" if tighten else "plain")
 
-# %% ../../nbs/05_proofs/07_exact.ipynb #6cf3d7c8
+# %% ../../nbs/05_proofs/07_exact.ipynb #997686c5
 BOUND_SECONDS = 60.0
 
 
-def lp_bound(search: Search) -> float:
+def lp_bound(search: Search, how: Callable[..., None] = prove) -> float:
     "The bound of boxes, or of the relaxation with cuts, on the market of a finished `search`."
     with Search(search.market, time_limit=BOUND_SECONDS, threads=search.threads) as own:
-        own.offer(search.best)
+        own.offer(search.best, search.profit)
         own.bound = search.bound
         try:
-            prove(own, "relax")
+            how(own, stage="relax")
         except KeyboardInterrupt:
             own.interrupted = True
     search.interrupted |= own.interrupted

@@ -51,7 +51,7 @@ def dual_bound(
 class SolverError(RuntimeError):
     "HiGHS ended with neither an optimum nor a time limit."
 
-# %% ../../nbs/05_proofs/04_linear.ipynb #c1535375
+# %% ../../nbs/05_proofs/04_linear.ipynb #4511c22d
 class Program:
     "Maximise `gain` times the variables, each between finite limits."
 
@@ -73,6 +73,15 @@ class Program:
         )
         after = rows._replace(row=rows.row + len(self.rows.lower))
         self.rows = Rows(*map(np.append, self.rows, after))
+
+    def add_variables(self, gain: np.ndarray, lower: Any = 0) -> np.ndarray:
+        "More variables, each up to 1. Returns their columns."
+        new, lower = len(self.gain) + np.arange(len(gain)), np.full(len(gain), lower, float)
+        self.highs.addVars(len(gain), lower, np.ones(len(gain)))
+        self.highs.changeColsCost(len(gain), new, -gain)
+        self.gain, self.lower = np.append(self.gain, gain), np.append(self.lower, lower)
+        self.upper = np.append(self.upper, np.ones(len(gain)))
+        return new
 
     def drop(self, unwanted: np.ndarray) -> None:
         "Remove the rows that are marked in `unwanted`."

@@ -102,7 +102,7 @@ def published_rows(part: Part, at: Variables) -> Iterator[Rows]:
     yield rows_of(len(each), v, np.inf, (k, at.x[own], v[own]), (k, at.z[own], -1), (each, p, 1))
     yield rows_of(len(each), -np.inf, -low, (each, at.z, 1), (each, p, -1), (each, at.x, -low))
 
-# %% ../../nbs/05_proofs/03_mip.ipynb #5f2c96ae
+# %% ../../nbs/05_proofs/03_mip.ipynb #c264ba01
 class Model(Program):
     "The program for a part. `part` is in rescaled money."
 
@@ -114,6 +114,8 @@ class Model(Program):
         gain, weight = np.zeros(len(lower)), part.size[part.consumer] / self.crowd
         gain[at.z], gain[at.x] = weight, weight * (part.worth - part.value)
         super().__init__(gain, lower, upper)
+        self.whole, self.bought = [at.x], at.x  # these four are for a model that is extended to change
+        self.offered, self.cuttable = np.empty(0, int), True
         envy = published_rows if published else envy_rows
         for rows in (
             buying_rows(part, at),

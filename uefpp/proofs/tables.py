@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/05_proofs/02_tables.ipynb #c40cadb0
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -309,7 +310,19 @@ def usual_work(part: Part) -> float:
     items = len(part.low)
     return len(part.size) * (items * VALUATION_WORK + PAIR_WORK) + items**2 * TABLE_WORK
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #af3a1b40
+# %% ../../nbs/05_proofs/02_tables.ipynb #7677a273
+@inline
+def bound_from_tables(tables: Tables, enough: float) -> float:
+    items, bound = len(tables.own), np.inf
+    fold_tables(tables)
+    for turn in range(SWEEPS_OF_MESSAGES * items):
+        peak = agree_on(tables, turn % items)
+        bound = lower(bound, peak) if turn >= items else bound
+        if bound <= enough:
+            break
+    return bound
+
+# %% ../../nbs/05_proofs/02_tables.ipynb #f47cb101
 @kernel
 def examine(dense: Dense, tables: Tables, enough: float, found: Examined, halt: np.ndarray) -> None:
     "Bound, trim and cut each box, which is given as its first half."
@@ -317,26 +330,21 @@ def examine(dense: Dense, tables: Tables, enough: float, found: Examined, halt: 
     for k in range(len(found.work)):
         if halt[0]:
             return
-        box, bound = found.halves[k, 0], np.inf
+        box = found.halves[k, 0]
         clear(tables, box, dense.step)
         paired = fill(tables, dense, box)
         found.work[k] = dense.value.size * VALUATION_WORK + paired * PAIR_WORK + items**2 * TABLE_WORK
-        fold_tables(tables)
-        for turn in range(SWEEPS_OF_MESSAGES * items):
-            peak = agree_on(tables, turn % items)
-            bound = lower(bound, peak) if turn >= items else bound
-            if bound <= enough:
-                break
-        found.bounds[k, 0] = bound
+        found.bounds[k, 0] = bound = bound_from_tables(tables, enough)
         if bound > enough and not found.was_point[k]:
             if trim(tables, enough, box, dense.step, found.guesses[k]) > LOOK_AGAIN:
                 halve(tables, found.halves[k], found.bounds[k], dense.step)
             found.guessed[k] = profit_at(dense, found.guesses[k])
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #187f6c6a
+# %% ../../nbs/05_proofs/02_tables.ipynb #f5dffc7b
 def examined(
-    search: Search, dense: Dense, boxes: np.ndarray, enough: float, shared: bool = False
+    search: Search, run: Callable[[Examined], None], boxes: np.ndarray, shared: bool = False
 ) -> Examined:
+    "What `run` makes of `boxes`, on all threads if `shared`."
     count, _, items = boxes.shape
     found = Examined(
         halves=np.repeat(boxes[:, None], 2, axis=1),
@@ -348,7 +356,7 @@ def examined(
     )
 
     def examine_some(places: slice) -> None:
-        examine(dense, new_tables(items), enough, Examined(*(array[places] for array in found)), search.halt)
+        run(Examined(*(array[places] for array in found)))
 
     if shared:
         each = math.ceil(count / (2 * search.threads))  # two turns for each thread, to even out their loads

@@ -1,6 +1,7 @@
 """The estimate of `validate` against what the prices earn from fresh respondents, on generated surveys."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,15 +19,28 @@ KINDS: dict[str, Callable[[int, Random], np.ndarray]] = {
     ).round(),
 }
 SURVEYS, PEOPLE, FRESH = 100, 100, 100_000
+LIMITED = {"capacities": 10, "fixed_costs": 50}
+
+
+def truth_of(prices: np.ndarray, fresh: np.ndarray, rules: dict[str, Any]) -> float:
+    "Under `rules`, the mean over 50 new groups of the survey's size."
+    groups = np.split(fresh[: 50 * PEOPLE], 50) if rules else [fresh]
+    return np.mean(
+        [evaluate(Market(group, **rules), prices).profit * PEOPLE / len(group) for group in groups]
+    )
+
 
 rows = []
-for kind, draw in KINDS.items():
+cases = [(kind, draw, {}) for kind, draw in KINDS.items()] + [
+    ("correlated, limited", KINDS["correlated"], LIMITED)
+]
+for kind, draw, rules in cases:
     random = np.random.default_rng(2026)
-    fresh = Market(draw(FRESH, random))
+    fresh = draw(FRESH, random)
     for _ in range(SURVEYS):
-        survey = Market(draw(PEOPLE, random))
+        survey = Market(draw(PEOPLE, random), **rules)
         best, checked = solve(survey), validate(survey)
-        truth = evaluate(fresh, best).profit * PEOPLE / FRESH
+        truth = truth_of(best.prices, fresh, rules)
         estimates = {"estimate": checked.profit, "low": checked.low, "high": checked.high}
         rows.append({"kind": kind, "truth": truth, "on the survey": best.profit} | estimates)
 pd.DataFrame(rows).round(1).to_csv(RESULTS / "validation.csv", index=False)
