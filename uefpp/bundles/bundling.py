@@ -15,6 +15,7 @@ from uefpp.model.market import Market, core_of
 from uefpp.model.search import Search
 from uefpp.model.solution import tidy
 from uefpp.proofs.exact import BOUND_SECONDS
+from uefpp.solving.solver import solve
 from uefpp.solving.validation import FITTED, FOLDS, check_sample, estimate, fits_for, resampled
 from uefpp.support.errors import InputError, one_of, warn
 
@@ -60,7 +61,29 @@ def menu_from(market: Market, terms: Terms, hunt: Hunt) -> Menu:
 def prices_on(menu: Menu) -> dict[Offer, float]:
     return offer_prices(menu.market, dict(zip(menu.offers, menu.prices)))
 
-# %% ../../nbs/09_bundles/08_bundling.ipynb #7ea0a96d
+# %% ../../nbs/09_bundles/08_bundling.ipynb #aeac6698
+FEWEST_GOODS_AS_ITEMS, MOST_SET_VALUATIONS = 4, 1_000_000
+
+
+def sets_as_items(search: Search, terms: Terms) -> list[np.ndarray]:
+    market, baskets, money = search.market, terms.shop.baskets, terms.grid.money
+    if market.shape[1] < FEWEST_GOODS_AS_ITEMS or baskets.value.size > MOST_SET_VALUATIONS or search.over:
+        return []
+    rules = {name: core_of(market).given[name] for name in ("step", "ending", "no_ties")}
+    sets = Market(
+        money(baskets.value[baskets.after[0]].T),
+        market.sizes,
+        money(baskets.unit_cost),
+        market.outside,
+        **rules,
+    )
+    seconds = None if search.deadline == math.inf else search.seconds_left / 2
+    found = solve(sets, seed=search.seed, time_limit=seconds, threads=search.threads)
+    if found.interrupted:
+        search.stopped = search.interrupted = True
+    return [terms.ticks(dict(zip(terms.offers, found.prices)))]
+
+# %% ../../nbs/09_bundles/08_bundling.ipynb #96bcd563
 def best_menus(
     search: Search, plans: dict[str, Terms], effort: float = 1.0, proving: Sequence[str] = ()
 ) -> dict[str, Menu]:
@@ -71,6 +94,7 @@ def best_menus(
         starts = [terms.ticks(prices_on(menus[other])) for other in SCHEMES[scheme] if other in menus]
         try:
             with search.within(search.seconds_left / (len(plans) - place) ** 1.5):
+                starts += sets_as_items(search, terms) if scheme == "full" else []
                 hunt.run(starts, effort)
             if scheme in proving and not search.interrupted:
                 prove_longer(search, hunt, BOUND_SECONDS / len(proving))

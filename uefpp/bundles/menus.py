@@ -88,7 +88,7 @@ class Menu:
     def _repr_html_(self) -> str:
         return f"<p>{html.escape(menu_headline(self))}</p>{html_table(menu_rows(self))}"
 
-# %% ../../nbs/09_bundles/06_menus.ipynb #d41a3cca
+# %% ../../nbs/09_bundles/06_menus.ipynb #0ab691b0
 def total_worth(market: Market) -> float:
     _, consumer, good, value = core_of(market).entries
     worth = np.bincount(consumer, np.maximum(value - market.costs[good], 0), market.shape[0])
@@ -98,7 +98,7 @@ def total_worth(market: Market) -> float:
 def proof_of(menu: Menu) -> str:
     if menu.optimal:
         return "proved optimal"
-    if menu.bound < total_worth(menu.market):
+    if menu.bound < (menu.profit + total_worth(menu.market)) / 2:
         return f"proved within {math.ceil(menu.gap * 1e4) / 100:g}% of the best"
     return "not proved optimal"
 

@@ -52,7 +52,7 @@ def limits_in(scheme: str, offers: Sequence[Offer], limits: OfferLimits, goods: 
         given[LIMIT_KINDS[kind]] = [prices.get(offer) for offer in offers]
     return given
 
-# %% ../../nbs/09_bundles/07_terms.ipynb #55df68f1
+# %% ../../nbs/09_bundles/07_terms.ipynb #f4e8425f
 class Terms(NamedTuple):
     "A scheme in a market, ready to be searched."
 
@@ -62,12 +62,13 @@ class Terms(NamedTuple):
     ranges: Ranges
 
     def ticks(self, prices: Mapping[Offer, float]) -> np.ndarray:
-        "The nearest allowed prices to those of a scheme that this one contains."
+        "The nearest allowed prices to `prices`, which may be those of another scheme."
         counted = any(isinstance(offer, int) for offer in (*prices, *self.offers))
         known = {count_of(offer) if counted else offer: price for offer, price in prices.items()}
         money = np.array([known.get(count_of(offer) if counted else offer, np.inf) for offer in self.offers])
         ticks = np.where(money < np.inf, self.grid.ticks(np.nan_to_num(money, posinf=0)), np.inf)
-        return np.clip(ticks, self.ranges.low, self.ranges.high)
+        low, high, step = self.ranges
+        return np.clip(low + np.floor((ticks - low) / step) * step, low, high)
 
 # %% ../../nbs/09_bundles/07_terms.ipynb #40c5a4f4
 def count_of(offer: Offer) -> int:
