@@ -50,7 +50,7 @@ def spellings(items: Sequence[str], in_text: bool) -> dict[str, str]:
     ways: list[Callable[[str], str]] = [printable, first_spelling, harmless] if in_text else [printable]
     return {label(way(item)): item for way in ways for item in items}
 
-# %% ../../nbs/07_reading/19_price_lists.ipynb #f96dac64
+# %% ../../nbs/07_reading/19_price_lists.ipynb #06d68cd0
 def item_names(table: Table) -> list[str]:
     column = table.like(f"item|name|{ITEM_NAME.pattern.removeprefix('(?:.* )?')}") or table.columns[0]
     names = [label(cell) for cell in column.cells]
@@ -76,7 +76,7 @@ def prices_in_json(text: str) -> dict[str, Any]:
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"this is not a saved solution ({error!r})") from None
 
-# %% ../../nbs/07_reading/19_price_lists.ipynb #0b7f17b3
+# %% ../../nbs/07_reading/19_price_lists.ipynb #964149c8
 NOT_OFFERED = {"not offered", "inf", "none", "null"}
 SAVED_HEADER = ["item", "price", "units"]
 
@@ -93,7 +93,8 @@ def prices_in_sheet(cells: Sheet, items: Sequence[str]) -> dict[str, Any]:
     offered = replace(column, data=["" if fold(cell) in NOT_OFFERED else cell for cell in column.cells])
     prices = np.nan_to_num(table.numbers([offered])[0], nan=np.inf).tolist()
     known = spellings(items, in_text=bool(cells.delimiter))
-    return {known.get(name, name): price for name, price in zip(item_names(table), prices)}
+    rest = table._replace(columns=[other for other in table.columns if other is not column])
+    return {known.get(name, name): price for name, price in zip(item_names(rest), prices)}
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #a3708c2a
 def read_prices(path: PathLike, items: Sequence[str]) -> dict[str, Any]:

@@ -131,14 +131,18 @@ def wide_layout(
     entries = Entries((len(consumers), len(items)), consumer[row], item, matrix.ravel())
     return Layout(merged(entries, repeats, str), consumers, items, consumer)
 
-# %% ../../nbs/07_reading/15_surveys.ipynb #c4404d69
+# %% ../../nbs/07_reading/15_surveys.ipynb #58e4e3d9
 def warn_of_misspelling(items: list[str], counts: np.ndarray, people: int) -> None:
     if counts.min() == 1 and np.median(counts) == people >= 10:
         warn(f"only one consumer has the item {items[counts.argmin()]!r}; is its name misspelt?")
+    warn_of_lookalikes(items, "items")
+
+
+def warn_of_lookalikes(names: list[str], kind: str) -> None:
     seen: dict[str, str] = {}
-    for item in items:
-        if (other := seen.setdefault(fold(unicodedata.normalize("NFKC", item)).strip(".,;:!"), item)) != item:
-            warn(f"{other!r} and {item!r} were read as two items; is one misspelt?")
+    for name in names:
+        if (other := seen.setdefault(fold(unicodedata.normalize("NFKC", name)).strip(".,;:!"), name)) != name:
+            warn(f"{other!r} and {name!r} were read as two {kind}; is one misspelt?")
 
 # %% ../../nbs/07_reading/15_surveys.ipynb #35de61fd
 def long_layout(who: Column | None, what: Column, values: np.ndarray, choices: Choices) -> Layout:
@@ -245,7 +249,7 @@ def costs_in(table: Table, line: Any, columns: list[Column]) -> np.ndarray:
     parsed = table.numbers([same[column.letter] for column in columns], signed=len(columns))
     return np.nan_to_num([figures[row] for figures in parsed])
 
-# %% ../../nbs/07_reading/15_surveys.ipynb #bc331a90
+# %% ../../nbs/07_reading/15_surveys.ipynb #2b333982
 def survey_of(whole_table: Table, choices: Choices, has_costs: bool = False) -> Survey:
     table = consumer_rows(whole_table, choices, has_costs)
     facts = evidence_of(table)
@@ -271,6 +275,7 @@ def survey_of(whole_table: Table, choices: Choices, has_costs: bool = False) -> 
         arguments[name] = per_consumer(one.column, figures, layout.consumer, default)
     for one in having(facts, "segment"):
         codes, names = filled_codes(one.column)
+        warn_of_lookalikes(names, "segments")
         arguments["segments"] = Segments(
             per_consumer(one.column, codes, layout.consumer, np.nan).astype(int), tuple(names)
         )
