@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/09_arrays.ipynb #3c6d0a85
+# %% ../../nbs/01_model/09_arrays.ipynb #e83b4925
 from typing import NamedTuple
 
 import numpy as np
@@ -36,34 +36,99 @@ class Arrays(NamedTuple):
     high: np.ndarray  # WITHDRAWN unless the item must stay on offer
     step: int
 
-# %% ../../nbs/01_model/09_arrays.ipynb #d7f22d86
-@kernel
-def distribute(order: np.ndarray, owner: np.ndarray, cursor: np.ndarray, out: np.ndarray) -> None:
-    for entry in order:
-        out[cursor[owner[entry]]] = entry
-        cursor[owner[entry]] += 1
+# %% ../../nbs/01_model/09_arrays.ipynb #8a399bc1
+@inline
+def sort_short(depth: np.ndarray, tag: np.ndarray) -> None:
+    for k in range(1, len(depth)):
+        place, own_depth, own_tag = k, depth[k], tag[k]
+        while place > 0 and depth[place - 1] > own_depth:
+            depth[place], tag[place] = depth[place - 1], tag[place - 1]
+            place -= 1
+        depth[place], tag[place] = own_depth, own_tag
 
-# %% ../../nbs/01_model/09_arrays.ipynb #e8691a6e
+# %% ../../nbs/01_model/09_arrays.ipynb #c8cd10af
+DIGIT_BITS, SHORT_LIST = 8, 64
+
+
+@inline
+def sort_long(depth: np.ndarray, tag: np.ndarray, spare: np.ndarray, cursor: np.ndarray, bits: int) -> None:
+    for shift in range(0, bits, DIGIT_BITS):
+        for digit in range(len(cursor)):
+            cursor[digit] = 0
+        for k in range(len(depth)):
+            spare[k, 0], spare[k, 1] = depth[k], tag[k]
+            cursor[(depth[k] >> shift) % 2**DIGIT_BITS + 1] += 1
+        for digit in range(1, len(cursor)):
+            cursor[digit] += cursor[digit - 1]
+        for k in range(len(depth)):
+            digit = (spare[k, 0] >> shift) % 2**DIGIT_BITS
+            depth[cursor[digit]], tag[cursor[digit]] = spare[k, 0], spare[k, 1]
+            cursor[digit] += 1
+
+# %% ../../nbs/01_model/09_arrays.ipynb #8cda8ba7
+@kernel
+def deal(
+    owner: np.ndarray,
+    by: np.ndarray,
+    tag: np.ndarray,
+    top: int,
+    cursor: np.ndarray,
+    out: tuple[np.ndarray, np.ndarray],
+) -> None:
+    for k in range(len(owner)):
+        place = cursor[owner[k]]
+        out[0][place], out[1][place], cursor[owner[k]] = top - by[k], tag[k], place + 1
+
+# %% ../../nbs/01_model/09_arrays.ipynb #2890dafe
+@kernel
+def sort_lists(
+    start: np.ndarray, depth: np.ndarray, tag: np.ndarray, spare: np.ndarray, cursor: np.ndarray, bits: int
+) -> None:
+    for k in range(len(start) - 1):
+        depths, tags = depth[start[k] : start[k + 1]], tag[start[k] : start[k + 1]]
+        if len(depths) <= SHORT_LIST:
+            sort_short(depths, tags)
+        else:
+            sort_long(depths, tags, spare, cursor, bits)
+
+# %% ../../nbs/01_model/09_arrays.ipynb #462d77b0
+FEW_ENTRIES = 20_000  # up to which NumPy's sort is quick, and needs no compiling
+
+
+def in_list_order(
+    start: np.ndarray, owner: np.ndarray, by: np.ndarray, tag: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    "`by` and `tag` by list, and in each from the highest of `by`."
+    owner, tag = owner.astype(np.uint32, copy=False), tag.astype(np.uint32, copy=False)
+    if len(owner) <= FEW_ENTRIES:
+        order = np.lexsort((-by, owner))
+        return by[order], tag[order]
+    top, depth, tags = int(by.max()), np.empty(len(by), np.int64), np.empty_like(tag)
+    deal(owner, by, tag, top, start.astype(np.int64), (depth, tags))
+    spare, cursor = np.empty((np.diff(start).max(), 2), np.int64), np.empty(2**DIGIT_BITS + 1, np.int64)
+    sort_lists(start, depth, tags, spare, cursor, (top - int(by.min())).bit_length())
+    return np.subtract(top, depth, out=depth), tags
+
+# %% ../../nbs/01_model/09_arrays.ipynb #64480e88
 def lists_of(
-    count: int, owner: np.ndarray, other: np.ndarray, value: np.ndarray, worth: np.ndarray, order: np.ndarray
+    count: int, owner: np.ndarray, other: np.ndarray, value: np.ndarray, worth: np.ndarray, by: np.ndarray
 ) -> Lists:
-    "`count` lists, each with its entries in the given `order`."
+    "`count` lists, each sorted from the highest of `by`."
     lengths = np.bincount(owner, minlength=count)
     start = np.concatenate([[0], np.cumsum(lengths)]).astype(np.uint32)
-    entries = np.empty(len(order), np.uint32)
-    distribute(order, owner.astype(np.uint32), start.copy(), entries)
-    values, bits = value[entries], int(lengths.max(initial=0)).bit_length()
-    worths = values if worth is value else worth[entries]
-    return Lists(start, other[entries].astype(np.uint32, copy=False), values, worths, bits)
+    bits = int(lengths.max(initial=0)).bit_length()
+    if worth is value:
+        values, others = in_list_order(start, owner, value, other)
+        return Lists(start, others, values, values, bits)
+    _, entries = in_list_order(start, owner, by, np.arange(len(owner)))
+    return Lists(start, other[entries].astype(np.uint32, copy=False), value[entries], worth[entries], bits)
 
-# %% ../../nbs/01_model/09_arrays.ipynb #8e2516f1
+# %% ../../nbs/01_model/09_arrays.ipynb #14ebca51
 def rows_and_columns(
     shape: tuple[int, int], consumer: np.ndarray, item: np.ndarray, value: np.ndarray, worth: np.ndarray
 ) -> tuple[Lists, Lists]:
-    by_value = np.argsort(-value, kind="stable")
-    by_worth = by_value if worth is value else np.argsort(-worth, kind="stable")
-    rows = lists_of(shape[0], consumer, item, value, worth, by_worth)
-    return rows, lists_of(shape[1], item, consumer, value, worth, by_value)
+    rows = lists_of(shape[0], consumer, item, value, worth, by=worth)
+    return rows, lists_of(shape[1], item, consumer, value, worth, by=value)
 
 
 def owners(lists: Lists) -> np.ndarray:

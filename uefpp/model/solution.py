@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Progress', 'Solution']
 
-# %% ../../nbs/01_model/02_solution.ipynb #94d48c94
+# %% ../../nbs/01_model/02_solution.ipynb #07b8341c
 import html
 import math
 from collections.abc import Iterator

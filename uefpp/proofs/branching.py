@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #ded01c29
+# %% ../../nbs/05_proofs/06_branching.ipynb #86aa45bc
 import time
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
@@ -125,7 +125,7 @@ def optimise(
     options = {"time_limit": max(0.0, deadline - time.monotonic())} | (PROVING if stage == "prove" else {})
     return branch(model, start, options, tell)
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #431839b3
+# %% ../../nbs/05_proofs/06_branching.ipynb #25d1f671
 class Claim:
     "The bounds that were heard for a part, and whether those from branching are believed."
 
@@ -145,11 +145,13 @@ class Claim:
             self.doubt = "HiGHS gave a bound that known prices beat"
         return self.safe if self.doubt else min(self.safe, self.branched)
 
-    def ask(self, search: Search, task: Callable[..., bool], hear: Tell) -> bool:
-        "Run `task` in a worker until `search` is over, and say whether there is no more to get from it."
+    def ask(
+        self, search: Search, task: Callable[..., bool], hear: Tell, done: Callable[[], bool] = bool
+    ) -> bool:
+        "Run `task` in a worker until `search` is over or we are `done`. Says whether there is no more to get."
         try:
             with helpers.borrowed() as worker:
-                return bool(worker.run(task, lambda: search.over, hear))
+                return bool(worker.run(task, lambda: search.over or done(), hear))
         except WorkerError as error:
             self.doubt = f"HiGHS failed ({error})"
             return True

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/00_parts.ipynb #8a26ea69
+# %% ../../nbs/05_proofs/00_parts.ipynb #7597b521
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.model.arrays import Arrays, heads, owners
+from uefpp.model.arrays import Arrays, heads, owners, rows_and_columns
 from uefpp.model.market import Market, core_of
 from uefpp.proofs.linear import Rows
 
@@ -29,27 +29,31 @@ class Part(NamedTuple):
     step: np.ndarray  # of each item; 0 for any price
     conditions: Rows | None = None  # on the prices, with bounds of 0 or infinity
 
-# %% ../../nbs/05_proofs/00_parts.ipynb #e2188a72
+# %% ../../nbs/05_proofs/00_parts.ipynb #c41699f6
 def part_labels(arrays: Arrays) -> np.ndarray:
-    "The number of each item's part."
-    from scipy.sparse import coo_array, csgraph
-
-    rows, items = arrays.rows, len(arrays.low)
+    "The first item of each item's part."
+    rows, label = arrays.rows, np.arange(len(arrays.low))
     first = heads(rows, rows.other)[owners(rows)]
-    ends = first.astype(np.int32), rows.other.astype(np.int32)
-    links = coo_array((np.ones(len(first), bool), ends), (items, items))
-    return csgraph.connected_components(links, directed=False)[1]
+    while ((one := label[first]) != (other := label[rows.other])).any():
+        np.minimum.at(label, np.maximum(one, other), np.minimum(one, other))
+        while (label != label[label]).any():
+            label = label[label]
+    return label
 
-# %% ../../nbs/05_proofs/00_parts.ipynb #260339e5
+# %% ../../nbs/05_proofs/00_parts.ipynb #999859d5
 def finite_highs(arrays: Arrays) -> np.ndarray:
     top = np.maximum(heads(arrays.columns, arrays.columns.value), arrays.low)
     return np.minimum(arrays.high, top + (arrays.low - top) % arrays.step)
 
-# %% ../../nbs/05_proofs/00_parts.ipynb #a7b5c4db
-def parts_of(arrays: Arrays) -> Iterator[tuple[np.ndarray, Part]]:
-    "The items and the `Part` of each connected part of the market."
+
+def with_finite_highs(arrays: Arrays) -> Arrays:
+    return arrays._replace(high=finite_highs(arrays))
+
+# %% ../../nbs/05_proofs/00_parts.ipynb #54840d4e
+def parts_of(arrays: Arrays, apart: bool = True) -> Iterator[tuple[np.ndarray, Part]]:
+    "The items and the `Part` of each connected part of the market, or of all of it if not `apart`."
     rows, consumer, high = arrays.rows, owners(arrays.rows), finite_highs(arrays)
-    label = part_labels(arrays)[rows.other]
+    label = part_labels(arrays)[rows.other] if apart else np.zeros(len(consumer), int)
     order = np.argsort(label, kind="stable")
     for entries in np.split(order, np.flatnonzero(np.diff(label[order])) + 1) if len(order) else ():
         who, b = np.unique(consumer[entries], return_inverse=True)
@@ -57,6 +61,13 @@ def parts_of(arrays: Arrays) -> Iterator[tuple[np.ndarray, Part]]:
         step = np.full(len(what), arrays.step if arrays.step > 1 else 0)
         limits = arrays.low[what], high[what], step
         yield what, Part(b, i, rows.value[entries], rows.worth[entries], arrays.size[who], *limits)
+
+# %% ../../nbs/05_proofs/00_parts.ipynb #11594948
+def arrays_of(part: Part) -> Arrays:
+    "If the items' steps differ, any price is allowed."
+    shape, step = (len(part.size), len(part.low)), max(1, int(part.step.min()))
+    lists = rows_and_columns(shape, part.consumer, part.item, part.value, part.worth)
+    return Arrays(*lists, part.size, part.low, part.high, step)
 
 # %% ../../nbs/05_proofs/00_parts.ipynb #a58716c0
 def only_part(market: Market) -> Part:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve']
 
-# %% ../../nbs/08_solving/01_solver.ipynb #88643eae
+# %% ../../nbs/08_solving/01_solver.ipynb #64708160
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
@@ -123,10 +123,11 @@ def run_jointly(
     if not search.history and supply.offer(search, supply.lowered(search.arrays.high)) == -np.inf:
         raise KeyboardInterrupt if search.interrupted else no_prices(search, supply)
 
-# %% ../../nbs/08_solving/01_solver.ipynb #9d001e04
+# %% ../../nbs/08_solving/01_solver.ipynb #16e96c18
 def add_lp_bound(search: Search, supply: Supply | None) -> None:
     try:
-        check_size(search.arrays)
+        if supply:
+            check_size(search.arrays)
         search.bound = lp_bound(search, partial(prove_jointly, supply=supply)) if supply else lp_bound(search)
     except InputError as error:
         warn(f"there is no better bound: {error}")

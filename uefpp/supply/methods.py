@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/06_methods.ipynb #e5fb7947
+# %% ../../nbs/06_supply/06_methods.ipynb #4b625412
 import math
 
 import numpy as np
@@ -13,16 +13,8 @@ import numpy as np
 from uefpp.model.market import core_of
 from uefpp.model.search import Search
 from uefpp.model.ticks import shifted
-from uefpp.proofs.exact import (
-    CROWD,
-    EXACT_SECONDS,
-    FEW_BOXED,
-    check_size,
-    fits_boxes,
-    is_proved,
-    search_seconds,
-    worth_trying,
-)
+from uefpp.proofs.exact import EXACT_SECONDS, check_size, is_proved, search_seconds, worth_trying
+from uefpp.proofs.proving import CROWD, FEW_BOXED, fits_boxes
 from uefpp.supply.boxes import JointBoxes
 from uefpp.supply.plan import Supply
 from uefpp.supply.program import prove_by_program

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/12_support/01_compiled.ipynb #3fd8c334
+# %% ../../nbs/12_support/01_compiled.ipynb #5cb53c71
 import hashlib
 import os
 import pickle
@@ -20,6 +20,7 @@ import numba
 import numpy as np
 from numba.core import event
 from numba.core.caching import CacheImpl, CompileResultCacheImpl, FunctionCache, IndexDataCacheFile
+from numba.core.runtime import rtsys
 
 from uefpp.support.disk import new_file
 
@@ -57,7 +58,7 @@ class ProbingOnce(CompileResultCacheImpl):
         type(kind.__name__, (Probe, kind), {}) for kind in vars(CacheImpl)["_locator_classes"]
     )
 
-# %% ../../nbs/12_support/01_compiled.ipynb #58f1a678
+# %% ../../nbs/12_support/01_compiled.ipynb #14bef2f7
 class PackageCache(FunctionCache):
     "numba's disk cache, valid while no source file of the package changes."
 
@@ -71,6 +72,13 @@ class PackageCache(FunctionCache):
         )
         files.stamp(sources_hash(package))
         self._cache_file = files
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        "Unlike numba's own, this does not first import the whole compiler, which takes a third of a second."
+        rtsys.initialize(context)
+        with suppress(OSError):
+            return self._load_overload(signature, context)
+        return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         with suppress(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/10_tolling/03_schemes.ipynb #74dd3962
+# %% ../../nbs/10_tolling/03_schemes.ipynb #20099545
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -22,9 +22,9 @@ from uefpp.model.search import Search
 from uefpp.model.solution import Progress, Solution
 from uefpp.model.ticks import shifted
 from uefpp.proofs.branching import Claim, News, optimise, warn_of
-from uefpp.proofs.exact import MOST_VALUATIONS
 from uefpp.proofs.linear import Rows, rows_of
 from uefpp.proofs.parts import Part, bought_at
+from uefpp.proofs.proving import MOST_VALUATIONS
 from uefpp.solving.judging import evaluate
 from uefpp.support.errors import warn
 from uefpp.tolling.reduction import Stretch

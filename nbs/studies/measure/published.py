@@ -9,6 +9,7 @@ import pandas as pd
 
 HERE = Path(__file__).parents[1]
 RESULTS = HERE / "results"
+PRICES = RESULTS / "prices"
 
 
 def reference(name: str) -> pd.DataFrame:
