@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-# %% ../nbs/11_output/09_package.ipynb #e4d5728b
+# %% ../nbs/11_output/09_package.ipynb #f523259e
 if TYPE_CHECKING:
     from uefpp.bundles.bundling import solve_bundles
     from uefpp.bundles.menus import Menu, evaluate_menu
@@ -33,11 +33,12 @@ if TYPE_CHECKING:
     from uefpp.solving.validation import Validation, validate
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
+    from uefpp.tolling.link_tolls import LinkTolls, evaluate_tolls
     from uefpp.tolling.reduction import market_from_roads, roads_from_market
-    from uefpp.tolling.roads import Roads, generate_corridor
+    from uefpp.tolling.roads import Roads, generate_corridor, generate_network
     from uefpp.tolling.tolls import Tolls, solve_tolls
 
-# %% ../nbs/11_output/09_package.ipynb #457b2515
+# %% ../nbs/11_output/09_package.ipynb #290d9d29
 _HOMES = {
     "bundles.bundling": ["solve_bundles"],
     "bundles.menus": ["Menu", "evaluate_menu"],
@@ -58,7 +59,8 @@ _HOMES = {
     "supply.worth": ["capacity_values"],
     "support.errors": ["InputError", "InputWarning"],
     "tolling.reduction": ["market_from_roads", "roads_from_market"],
-    "tolling.roads": ["Roads", "generate_corridor"],
+    "tolling.roads": ["Roads", "generate_corridor", "generate_network"],
+    "tolling.link_tolls": ["LinkTolls", "evaluate_tolls"],
     "tolling.tolls": ["Tolls", "solve_tolls"],
 }
 __all__ = [name for names in _HOMES.values() for name in names]

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/09_bundles/04_options.ipynb #1dd87e08
 from uefpp.bundles.shop import Baskets, Shop
 from uefpp.bundles.sweeps import Ranges
-from uefpp.model.search import Search
+from uefpp.model.search import Effort, Search
 from uefpp.proofs.boxes import Frontier
 from uefpp.proofs.tables import Examined
 from uefpp.support.compiled import inline, kernel
@@ -139,7 +139,7 @@ def examine_options(options: Options, sums: Sums, step: float, found: Examined) 
             box[1, cut] = box[0, cut] + (box[1, cut] - box[0, cut]) // (2 * step) * step
             found.halves[k, 1, 0, cut], found.bounds[k, 1] = box[1, cut] + step, found.bounds[k, 0]
 
-# %% ../../nbs/09_bundles/04_options.ipynb #d6a7f019
+# %% ../../nbs/09_bundles/04_options.ipynb #efb5cd1d
 class OptionBoxes:
     "The search of all allowed prices, for better than `profit`."
 
@@ -151,7 +151,7 @@ class OptionBoxes:
         self.frontier = Frontier(self.root.shape)
         self.frontier.add(np.array([np.inf]), self.root[None])
 
-    def advance(self, search: Search, profit: float) -> np.ndarray:
+    def advance(self, search: Effort, profit: float) -> np.ndarray:
         "One round. Returns the best prices that it met."
 
         def examine_some(found: Examined) -> None:

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/12_search.ipynb #1a320ccc
+# %% ../../nbs/01_model/12_search.ipynb #69689e3e
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -32,20 +32,19 @@ LOOK_EVERY = 0.01  # seconds
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
-# %% ../../nbs/01_model/12_search.ipynb #e6414e1f
-class Search:
-    "One run of a method on a market. Prices and profits are in the kernels' ticks."
+# %% ../../nbs/01_model/12_search.ipynb #2bccbe5d
+class Effort:
+    "The clock, the threads and the best offer of any search. Prices and profits are in ticks."
 
     def __init__(
         self,
-        market: Market,
         seed: int = 0,
         time_limit: float | None = None,
         threads: int | None = None,
         callback: Callable[[Progress], object] | None = None,  # stops the search by returning True
+        money: Callable[[float], float] = float,  # what a profit is worth
     ) -> None:
-        self.market, self.code, self.callback = market, core_of(market).code, callback
-        self.arrays = self.code.arrays
+        self.callback, self.money = callback, money
         self.seed = whole("seed", seed)
         self.time_limit = None if time_limit is None else number("the time limit", time_limit)
         self.threads = cores() if threads is None else whole("threads", threads, 1)
@@ -57,9 +56,12 @@ class Search:
 
     def forget(self) -> None:
         "Drop all that was found."
-        self.best, self.profit, self.bound = self.arrays.high.copy(), -np.inf, np.inf
+        self.best, self.profit, self.bound = self.first_prices(), -np.inf, np.inf
         self.history: list[Progress] = []
         self.step, self.done = 0, 0.0  # done: the share of the planned work
+
+    def first_prices(self) -> np.ndarray:
+        return np.zeros(0, np.int64)
 
     @property
     def seconds(self) -> float:
@@ -88,11 +90,10 @@ class Search:
         return self.seconds_left == 0
 
     def progress(self) -> Progress:
-        return Progress(self.seconds, self.step, self.code.money(self.profit))
+        return Progress(self.seconds, self.step, self.money(self.profit))
 
-    def offer(self, price: np.ndarray, profit: float | None = None) -> None:
+    def offer(self, price: np.ndarray, profit: float) -> None:
         "Keep `price` if it earns at least as much as the best so far."
-        profit = profit_of(self.arrays, price) if profit is None else profit
         with self.lock:
             if profit >= self.profit:
                 better, self.best, self.profit = profit > self.profit, price.copy(), profit
@@ -122,9 +123,31 @@ class Search:
         "Like `map`, for one task."
         return self.map(lambda _: work(), [None])[0]
 
-    def __enter__(self) -> "Search":
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: Any) -> None:
         self.stopped = True
         self.pool.shutdown(cancel_futures=True)
+
+# %% ../../nbs/01_model/12_search.ipynb #62333ceb
+class Search(Effort):
+    "One run of a method on a market."
+
+    def __init__(
+        self,
+        market: Market,
+        seed: int = 0,
+        time_limit: float | None = None,
+        threads: int | None = None,
+        callback: Callable[[Progress], object] | None = None,
+    ) -> None:
+        self.market, self.code = market, core_of(market).code
+        self.arrays = self.code.arrays
+        super().__init__(seed, time_limit, threads, callback, self.code.money)
+
+    def first_prices(self) -> np.ndarray:
+        return self.arrays.high.copy()
+
+    def offer(self, price: np.ndarray, profit: float | None = None) -> None:
+        super().offer(price, profit_of(self.arrays, price) if profit is None else profit)

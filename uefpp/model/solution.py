@@ -212,20 +212,25 @@ def item_figures(solution: Solution) -> dict[str, np.ndarray]:
 def has_proof(solution: Solution) -> bool:
     return solution.optimal or solution.bound < trivial_bound(solution.market)
 
-# %% ../../nbs/01_model/02_solution.ipynb #d60714a4
+# %% ../../nbs/01_model/02_solution.ipynb #c782d207
+def proof_words(gap: float | None) -> str:
+    if gap is None:
+        return ", not proved optimal"
+    within = math.ceil(gap * 1e4) / 100
+    return ", proved optimal" if gap <= TOLERANCE else f", proved within {within:g}% of the best possible"
+
+
+def run_words(method: str, seconds: float, interrupted: bool) -> str:
+    return f" ({method}, {seconds:.2f} s{', interrupted' if interrupted else ''})"
+
+# %% ../../nbs/01_model/02_solution.ipynb #60434f93
 def headline(solution: Solution, what: str = "Profit") -> str:
-    text = f"{what} {shown(solution.profit)}"
-    if solution.optimal:
-        text += ", proved optimal"
-    elif has_proof(solution):
-        text += f", proved within {math.ceil(solution.gap * 1e4) / 100:g}% of the best possible"
-    elif solution.method != "evaluate":
-        text += ", not proved optimal"
-    if solution.method != "evaluate":
-        text += (
-            f" ({solution.method}, {solution.seconds:.2f} s{', interrupted' if solution.interrupted else ''})"
-        )
-    return text
+    text, searched = f"{what} {shown(solution.profit)}", solution.method != "evaluate"
+    if has_proof(solution) and not breaches(solution):
+        text += proof_words(solution.gap)
+    elif searched:
+        text += proof_words(None)
+    return text + run_words(solution.method, solution.seconds, solution.interrupted) * searched
 
 # %% ../../nbs/01_model/02_solution.ipynb #459c7ecf
 def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:

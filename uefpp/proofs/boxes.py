@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from uefpp.model.search import Search
+from uefpp.model.search import Effort, Search
 from uefpp.model.solution import TOLERANCE
 from uefpp.proofs.parts import Part, bought_at, ceiling, earnings, highest_prices
 from uefpp.proofs.tables import Examined, dense_form, examine, examined, new_tables, usual_work
@@ -52,7 +52,7 @@ def rounding_of(part: Part) -> float:
     worst_loss = max(0, (part.value - part.worth - part.low[part.item]).max())
     return 1e-11 * (ceiling(part) + float(worst_loss * part.size.sum()))
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #d8819ba4
+# %% ../../nbs/05_proofs/01_boxes.ipynb #5f6e9325
 MOST_OPEN = 2_000_000
 
 
@@ -80,7 +80,7 @@ class Frontier:
         return np.array([-bound for bound, _ in taken]), boxes
 
     def advance(
-        self, search: Search, run: Callable[[Examined], None], count: int, enough: float, shared: bool
+        self, search: Effort, run: Callable[[Examined], None], count: int, enough: float, shared: bool
     ) -> tuple[Examined, np.ndarray]:
         "Put the halves of the best boxes in their place. Also returns the single points that are still of interest."
         bounds, boxes = self.take(count, enough)

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.model.search import Search
+from uefpp.model.search import Effort, Search
 from uefpp.proofs.cuts import relaxed_bounds
+from uefpp.proofs.linear import Program
 from uefpp.proofs.mip import Model, largest_amount
 from uefpp.proofs.parts import Part, ceiling
 from uefpp.support.errors import warn
@@ -70,35 +71,43 @@ def start_from(model: Model, start: News) -> None:
     solution.col_value = np.concatenate([x, z, price, u, k])
     model.highs.setSolution(solution)
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #e6af2a1e
-def branch(model: Model, start: News | None, options: dict[str, Any], tell: Tell) -> bool:
-    "Solve `model` in whole numbers, and say whether that finished in time."
-    highs, at, lowest = model.highs, model.at, np.inf
+# %% ../../nbs/05_proofs/06_branching.ipynb #92299c3b
+def branch_on(
+    program: Program,
+    options: dict[str, Any],
+    tell_bound: Callable[[float], object],
+    tell_values: Callable[[np.ndarray], object],
+) -> bool:
+    "Solve a program that has whole variables, and say whether that finished in time."
+    highs, lowest = program.highs, np.inf
 
-    def tell_bound(minimum: float) -> None:
+    def note_bound(minimum: float) -> None:
         nonlocal lowest
-        if np.isfinite(minimum) and (bound := model.ticks(MARGIN * abs(minimum) - minimum)) < lowest:
+        if np.isfinite(minimum) and (bound := MARGIN * abs(minimum) - minimum) < lowest:
             lowest = bound
-            tell(News(bound))
+            tell_bound(bound)
 
-    def tell_solution(values: np.ndarray) -> None:
-        tell(
-            News(bought=(values[model.bought] > 0.5) & (values[at.x] > 1e-9), price=values[at.p] * model.unit)
-        )
-
-    whole = np.concatenate([*model.whole, at.k[model.upper[at.k] <= MOST_STEPS]])
-    highs.changeColsIntegrality(len(whole), whole, np.ones(len(whole), np.uint8))
-    if start:
-        start_from(model, start)
-    highs.cbMipInterrupt.subscribe(lambda event: tell_bound(event.data_out.mip_dual_bound))
-    highs.cbMipImprovingSolution.subscribe(lambda event: tell_solution(np.array(event.data_out.mip_solution)))
-    finished = model.run(**EXACT, **options)
+    highs.cbMipInterrupt.subscribe(lambda event: note_bound(event.data_out.mip_dual_bound))
+    highs.cbMipImprovingSolution.subscribe(lambda event: tell_values(np.array(event.data_out.mip_solution)))
+    finished = program.run(**EXACT, **options)
     if highs.getSolution().value_valid:
-        tell_solution(model.values())
-    tell_bound(highs.getInfo().mip_dual_bound)
+        tell_values(program.values())
+    note_bound(highs.getInfo().mip_dual_bound)
     return finished
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #f8e4cb31
+# %% ../../nbs/05_proofs/06_branching.ipynb #3a5f768f
+def branch(model: Model, start: News | None, options: dict[str, Any], tell: Tell) -> bool:
+    def tell_solution(values: np.ndarray) -> None:
+        bought = (values[model.bought] > 0.5) & (values[model.at.x] > 1e-9)
+        tell(News(bought=bought, price=values[model.at.p] * model.unit))
+
+    steps = model.at.k
+    model.make_whole(np.concatenate([*model.whole, steps[model.upper[steps] <= MOST_STEPS]]))
+    if start:
+        start_from(model, start)
+    return branch_on(model, options, lambda bound: tell(News(model.ticks(bound))), tell_solution)
+
+# %% ../../nbs/05_proofs/06_branching.ipynb #ccd7882b
 WORTHWHILE = 0.003  # the gain for which a bound alone takes another round of cuts
 
 
@@ -114,8 +123,7 @@ def optimise(
     deadline, model = time.monotonic() + seconds, Model(part, published=stage == "plain")
     if extend:
         extend(model)
-    model.highs.resetGlobalScheduler(True)  # a pool of another size would make HiGHS refuse to run
-    model.highs.setOptionValue("threads", 1)
+    model.use_one_thread()
     if stage != "plain":
         worthwhile, share = (WORTHWHILE, 1.0) if stage == "relax" else (-1.0, 0.5)
         for bound in relaxed_bounds(model, worthwhile, share * seconds):
@@ -125,13 +133,12 @@ def optimise(
     options = {"time_limit": max(0.0, deadline - time.monotonic())} | (PROVING if stage == "prove" else {})
     return branch(model, start, options, tell)
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #25d1f671
+# %% ../../nbs/05_proofs/06_branching.ipynb #c6ceeaf8
 class Claim:
     "The bounds that were heard for a part, and whether those from branching are believed."
 
-    def __init__(self, part: Part) -> None:
-        self.safe, self.branched = ceiling(part), np.inf
-        self.doubt = "" if trusted(part) else WIDE_RANGE
+    def __init__(self, safe: float, doubt: str = "") -> None:
+        self.safe, self.branched, self.doubt = safe, np.inf, doubt
 
     def hear(self, news: News) -> None:
         if news.safe:
@@ -146,7 +153,7 @@ class Claim:
         return self.safe if self.doubt else min(self.safe, self.branched)
 
     def ask(
-        self, search: Search, task: Callable[..., bool], hear: Tell, done: Callable[[], bool] = bool
+        self, search: Effort, task: Callable[..., bool], hear: Tell, done: Callable[[], bool] = bool
     ) -> bool:
         "Run `task` in a worker until `search` is over or we are `done`. Says whether there is no more to get."
         try:
@@ -156,7 +163,11 @@ class Claim:
             self.doubt = f"HiGHS failed ({error})"
             return True
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #99801698
+# %% ../../nbs/05_proofs/06_branching.ipynb #85c66163
+def claim_on(part: Part) -> Claim:
+    return Claim(ceiling(part), "" if trusted(part) else WIDE_RANGE)
+
+
 def warn_of(doubts: Iterable[str]) -> None:
     for doubt in sorted(set(doubts) - {""}):
         warn(f"{doubt}, so only a weaker bound is claimed")

@@ -51,7 +51,7 @@ def dual_bound(
 class SolverError(RuntimeError):
     "HiGHS ended with neither an optimum nor a time limit."
 
-# %% ../../nbs/05_proofs/04_linear.ipynb #4511c22d
+# %% ../../nbs/05_proofs/04_linear.ipynb #52a4ba2a
 class Program:
     "Maximise `gain` times the variables, each between finite limits."
 
@@ -91,6 +91,13 @@ class Program:
         self.rows = Rows(
             place[rows.row[kept]], rows.column[kept], rows.factor[kept], rows.lower[stays], rows.upper[stays]
         )
+
+    def make_whole(self, columns: np.ndarray) -> None:
+        self.highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8))
+
+    def use_one_thread(self) -> None:
+        self.highs.resetGlobalScheduler(True)  # a pool of another size would make HiGHS refuse to run
+        self.highs.setOptionValue("threads", 1)
 
     def run(self, **options: Any) -> bool:
         "Run HiGHS, and say whether it finished in time."

@@ -16,16 +16,16 @@ from uefpp.model.arrays import Arrays
 from uefpp.model.search import Search
 from uefpp.model.solution import TOLERANCE
 from uefpp.proofs.boxes import Boxes
-from uefpp.proofs.branching import Claim, News, optimise
+from uefpp.proofs.branching import News, claim_on, optimise
 from uefpp.proofs.parts import Part, arrays_of, bought_at, earnings, highest_prices, shortened
 from uefpp.proofs.tree import Tree
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #ed6f703b
+# %% ../../nbs/05_proofs/13_proving.ipynb #2ecd3ea2
 class Proof:
     "The best prices and the bounds so far for one part."
 
     def __init__(self, items: np.ndarray, part: Part, price: np.ndarray, stage: str) -> None:
-        self.items, self.part, self.stage, self.claim = items, part, stage, Claim(part)
+        self.items, self.part, self.stage, self.claim = items, part, stage, claim_on(part)
         self.price = np.minimum(price[items], part.high)
         self.profit, self.lock = earnings(part, self.price), threading.Lock()
         self.whole_profits = not (part.size % 1).any()

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.model.search import Search
+from uefpp.model.search import Effort, Search
 from uefpp.proofs.parts import Part
 from uefpp.support.compiled import inline, kernel
 
@@ -340,9 +340,9 @@ def examine(dense: Dense, tables: Tables, enough: float, found: Examined, halt: 
                 halve(tables, found.halves[k], found.bounds[k], dense.step)
             found.guessed[k] = profit_at(dense, found.guesses[k])
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #f5dffc7b
+# %% ../../nbs/05_proofs/02_tables.ipynb #6efc9857
 def examined(
-    search: Search, run: Callable[[Examined], None], boxes: np.ndarray, shared: bool = False
+    search: Effort, run: Callable[[Examined], None], boxes: np.ndarray, shared: bool = False
 ) -> Examined:
     "What `run` makes of `boxes`, on all threads if `shared`."
     count, _, items = boxes.shape

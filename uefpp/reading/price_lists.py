@@ -76,8 +76,8 @@ def prices_in_json(text: str) -> dict[str, Any]:
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"this is not a saved solution ({error!r})") from None
 
-# %% ../../nbs/07_reading/19_price_lists.ipynb #964149c8
-NOT_OFFERED = {"not offered", "inf", "none", "null"}
+# %% ../../nbs/07_reading/19_price_lists.ipynb #aeb54764
+NOT_OFFERED = {"not offered", "closed", "inf", "none", "null"}
 SAVED_HEADER = ["item", "price", "units"]
 
 

@@ -60,17 +60,19 @@ def sift_up(heap: Heap, slot: int, item: int, key: int) -> None:
         slot = parent
     put(heap, slot, item, key)
 
-# %% ../../nbs/02_report/02_heap.ipynb #02355667
+# %% ../../nbs/02_report/02_heap.ipynb #bbaa3176
 @inline
 def pop(heap: Heap, count: int) -> int:
     "Take the first of `count` items. The hole sinks to a leaf, which needs no branch to mispredict."
     first, slot, last = heap.item[0], 0, count - 1
+    item, key = heap.item[last], heap.key[last]
+    heap.key[last] = 2**63 - 1  # so that the hole never sinks into its slot
     while 2 * slot + 1 < last:
         child = 2 * slot + 1
         child += heap.key[np.uint64(child + 1)] < heap.key[np.uint64(child)]
         put(heap, slot, heap.item[np.uint64(child)], heap.key[np.uint64(child)])
         slot = child
-    sift_up(heap, slot, heap.item[last], heap.key[last])
+    sift_up(heap, slot, item, key)
     return first
 
 # %% ../../nbs/02_report/02_heap.ipynb #3baec773

@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_solving/03_progress.ipynb #4b95d62d
+# %% ../../nbs/08_solving/03_progress.ipynb #cf048128
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
 
-from uefpp.model.search import Search
+from uefpp.model.search import Effort
 
-# %% ../../nbs/08_solving/03_progress.ipynb #496dfcb6
+# %% ../../nbs/08_solving/03_progress.ipynb #9e0c508f
 FIRST_LOOK, NEXT_LOOK = 0.3, 0.1  # seconds
 
 
-def show_progress(search: Search, name: str, finished: threading.Event) -> None:
+def show_progress(search: Effort, name: str, finished: threading.Event) -> None:
     if finished.wait(FIRST_LOOK):
         return
     from tqdm.auto import tqdm
@@ -28,9 +28,9 @@ def show_progress(search: Search, name: str, finished: threading.Event) -> None:
             bar.n = min(1.0, max(search.done, search.seconds / (search.time_limit or np.inf)))
             bar.set_postfix_str(f"profit {search.progress().profit:,.2f}" if search.history else "")
 
-# %% ../../nbs/08_solving/03_progress.ipynb #ad2e3b46
+# %% ../../nbs/08_solving/03_progress.ipynb #20a497c8
 @contextmanager
-def progress_bar(search: Search, name: str, wanted: bool) -> Iterator[None]:
+def progress_bar(search: Effort, name: str, wanted: bool) -> Iterator[None]:
     finished = threading.Event()
     thread = threading.Thread(target=show_progress, args=(search, name, finished), daemon=True)
     if wanted:

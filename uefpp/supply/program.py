@@ -14,7 +14,7 @@ import numpy as np
 
 from uefpp.model.arrays import WITHDRAWN
 from uefpp.model.search import Search
-from uefpp.proofs.branching import Claim, News, optimise, warn_of
+from uefpp.proofs.branching import News, claim_on, optimise, warn_of
 from uefpp.proofs.exact import is_proved
 from uefpp.proofs.linear import Rows, rows_of
 from uefpp.proofs.mip import Model
@@ -118,7 +118,7 @@ def prices_for(supply: Supply, part: Part, bought: np.ndarray) -> np.ndarray:
         price = supply.lowered(price)
     return price
 
-# %% ../../nbs/06_supply/05_program.ipynb #95394779
+# %% ../../nbs/06_supply/05_program.ipynb #44e434df
 def prove_by_program(search: Search, supply: Supply, stage: str) -> None:
     part, good = joint_part(supply)
     if not len(part.value):
@@ -126,7 +126,7 @@ def prove_by_program(search: Search, supply: Supply, stage: str) -> None:
     extension = Extension(
         supply.plan, good, supply.order, supply.arrays.high == WITHDRAWN, may_split(part, supply.plan)
     )
-    claim, start = Claim(part), None
+    claim, start = claim_on(part), None
     if search.history and stage != "plain":
         sales, price = supply.sales(search.best)[0], np.minimum(search.best, part.high)
         pairs = np.flatnonzero(

@@ -17,12 +17,13 @@ from typing import Any
 
 from uefpp.support.errors import InputError
 
-# %% ../../nbs/12_support/09_options.ipynb #f7b8c822
+# %% ../../nbs/12_support/09_options.ipynb #366d7b28
 command_words: ContextVar[Sequence[str] | None] = ContextVar("command_words", default=None)
 FLAG_NAMES = {
     "cell_range": "range",
     "costs": "cost",
     "start": "today",
+    "max_toll": "max",
 }  # the others are their argument's name
 
 
