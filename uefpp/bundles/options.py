@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/04_options.ipynb #1dd87e08
+# %% ../../nbs/09_bundles/04_options.ipynb #a879c39f
 from uefpp.bundles.shop import Baskets, Shop
 from uefpp.bundles.sweeps import Ranges
-from uefpp.model.search import Effort, Search
+from uefpp.model.search import Effort
 from uefpp.proofs.boxes import Frontier
 from uefpp.proofs.tables import Examined
 from uefpp.support.compiled import inline, kernel

@@ -13,11 +13,13 @@ import numpy as np
 from uefpp.model.market import core_of
 from uefpp.model.solution import Solution
 from uefpp.output.curves import profit_curve
-from uefpp.reading.price_lists import printable
+from uefpp.reading.price_lists import as_text
 from uefpp.support.errors import one_of
+from uefpp.tolling.link_tolls import LinkTolls
+from uefpp.tolling.maps import plot_network
 from uefpp.tolling.tolls import Tolls
 
-# %% ../../nbs/11_output/02_plots.ipynb #47df0bac
+# %% ../../nbs/11_output/02_plots.ipynb #f54dfc7a
 def axes(ax: Any, height: float = 3.2) -> Any:
     if ax is None:
         import matplotlib.pyplot as plt
@@ -25,11 +27,6 @@ def axes(ax: Any, height: float = 3.2) -> Any:
         ax = plt.subplots(figsize=(6, height), layout="constrained")[1]
     ax.spines[["top", "right"]].set_visible(False)
     return ax
-
-
-def as_text(name: str) -> str:
-    "A name that fits a plot, and that matplotlib will not take for a formula."
-    return printable(name if len(name) <= 32 else name[:31] + "…").replace("$", r"\$")
 
 # %% ../../nbs/11_output/02_plots.ipynb #50c11795
 def plot_convergence(solution: Solution, ax: Any = None, by: str = "seconds", **style: Any) -> Any:
@@ -96,9 +93,9 @@ def plot_profit_curve(solution: Solution, item: str | int, ax: Any = None) -> An
     ax.set(xlabel=f"price of {as_text(core_of(solution.market).items[item])}", ylabel="total profit")
     return ax
 
-# %% ../../nbs/11_output/02_plots.ipynb #9f9058b1
-def plot_tolls(tolls: Tolls, ax: Any = None) -> Any:
-    """Plot the entry–exit table, with the toll in figures and the traffic in colour.
+# %% ../../nbs/11_output/02_plots.ipynb #89d246f1
+def plot_tolls(tolls: Tolls | LinkTolls, ax: Any = None) -> Any:
+    """Plot a highway's entry–exit table, or a map of tolled links, with the tolls and the traffic.
 
     Args:
         tolls: From `solve_tolls`.
@@ -107,6 +104,8 @@ def plot_tolls(tolls: Tolls, ax: Any = None) -> Any:
     Returns:
         The axes.
     """
+    if isinstance(tolls, LinkTolls):
+        return plot_network(tolls, axes(ax, 4.5))
     ax, nodes = axes(ax, 4.5), tolls.roads.highway
     traffic = np.full((len(nodes), len(nodes)), np.nan)
     for (entry, leave), toll, units in zip(tolls.pairs, tolls.solution.prices, tolls.solution.units):

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #86aa45bc
+# %% ../../nbs/05_proofs/06_branching.ipynb #6d7c02a3
 import time
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.model.search import Effort, Search
+from uefpp.model.search import Effort
 from uefpp.proofs.cuts import relaxed_bounds
 from uefpp.proofs.linear import Program
 from uefpp.proofs.mip import Model, largest_amount

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #c40cadb0
+# %% ../../nbs/05_proofs/02_tables.ipynb #a79bc97b
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.model.search import Effort, Search
+from uefpp.model.search import Effort
 from uefpp.proofs.parts import Part
 from uefpp.support.compiled import inline, kernel
 

@@ -31,6 +31,11 @@ from uefpp.support.names import fold
 def printable(name: str) -> str:
     return re.sub(r"[\ud800-\udfff\ufffe\uffff]", "\ufffd", re.sub(r"[\x00-\x08\x0b-\x1f]", " ", name))
 
+# %% ../../nbs/07_reading/19_price_lists.ipynb #c189f2cf
+def as_text(name: str) -> str:
+    "A name that fits a plot, and that matplotlib will not take for a formula."
+    return printable(name if len(name) <= 32 else name[:31] + "…").replace("$", r"\$")
+
 # %% ../../nbs/07_reading/19_price_lists.ipynb #ad89d6e1
 CELL_STARTS = ";\t\n\r"
 FORMULA = re.compile(rf"(?:^|(?<=[{CELL_STARTS}]))(?=[\s'\"]*[-=+@＝＋－＠])|^(?=\s)")
@@ -61,10 +66,15 @@ def item_names(table: Table) -> list[str]:
         seen.add(name)
     return names
 
-# %% ../../nbs/07_reading/19_price_lists.ipynb #4ba8a7f7
+# %% ../../nbs/07_reading/19_price_lists.ipynb #e8fbfe43
 FORMAT = 1  # of saved solutions
 
 
+def finite_or_none(figures: Any) -> Any:
+    "As they go into JSON."
+    return np.where(np.isfinite(figures), figures, np.array(None)).tolist()
+
+# %% ../../nbs/07_reading/19_price_lists.ipynb #314c4a80
 def prices_in_json(text: str) -> dict[str, Any]:
     try:
         saved = json.loads(text)

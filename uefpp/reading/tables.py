@@ -32,7 +32,7 @@ from uefpp.reading.sheets import (
 from uefpp.reading.vocabulary import words
 from uefpp.reading.workbooks import file_sheet
 from uefpp.support.disk import read_bytes
-from uefpp.support.errors import InputError, listed, warn, whole
+from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
 
 # %% ../../nbs/07_reading/10_tables.ipynb #be54e39e
@@ -198,9 +198,12 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
         raise InputError("there is a header, but no data")
     return Table(columns, at is not None, sheet.delimiter, DECIMAL_MARKS[decimal])
 
-# %% ../../nbs/07_reading/10_tables.ipynb #d6545563
-def load_table(source: Any) -> Table:
+# %% ../../nbs/07_reading/10_tables.ipynb #abd241a5
+def load_table(source: Any, decimal: str | None = None) -> Table:
     "The table in a file or a DataFrame."
+    one_of("the decimal mark", decimal, DECIMAL_MARKS)
+    if hasattr(source, "columns"):
+        return table_of(frame_sheet(source), decimal=decimal)
     return table_of(
-        frame_sheet(source) if hasattr(source, "columns") else file_sheet(read_bytes(source, MOST_BYTES))
+        file_sheet(read_bytes(source, MOST_BYTES), decimal=DECIMAL_MARKS[decimal]), decimal=decimal
     )

@@ -30,7 +30,7 @@ class Member(NamedTuple):
     revenue: float
     toll: np.ndarray
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #2e065ecf
+# %% ../../nbs/10_tolling/10_breeding.ipynb #1ff7a90b
 class Annealer:
     "One thread's pools and edges."
 
@@ -43,12 +43,11 @@ class Annealer:
         )
         self.random = np.random.default_rng([effort.seed, number])
         self.stream = stream_from(self.random)
-        self.scale = tolled.ceiling / max(1, np.count_nonzero(tolled.savings))
+        self.scale = tolled.ceiling / max(1, int((tolled.savings > 0).sum()))
 
     def route_at(self, toll: np.ndarray) -> Member:
-        revenue = route(self.graph, toll, self.routes, self.effort.halt)
-        if revenue > -np.inf:
-            remember(self.pools, self.routes)
+        revenue = route(self.graph, toll, self.routes)
+        remember(self.pools, self.routes)
         return Member(revenue, toll.copy())
 
     def scout(self) -> None:
@@ -65,18 +64,18 @@ class Annealer:
 
     def anneal(self, start: np.ndarray, heats: Iterable[float]) -> Member:
         "The best tolls that it meets."
-        if not self.pools.count.all():
+        if not self.pools.held.all():
             self.route_at(self.graph.high)
             self.route_at(0 * start)
-        if not self.pools.count.all():  # it was halted
-            return Member(-np.inf, start)
         set_tolls(self.pools, start)
         met = [self.route_at(start)]
         for number, heat in enumerate(heats):
-            if number % 2 == 0:
+            if number % 2 == 0 and not self.effort.over:
                 self.scout()
-            met.append(self.stage(heat, WALKS, 1))
-        met.append(self.stage(FROZEN, 1, WALKS))
+            if not self.effort.over:
+                met.append(self.stage(heat, WALKS, 1))
+        if not self.effort.over:
+            met.append(self.stage(FROZEN, 1, WALKS))
         return max(met, key=lambda member: member.revenue)
 
 # %% ../../nbs/10_tolling/10_breeding.ipynb #7b27f368
@@ -153,8 +152,8 @@ def breed_in_time(effort: Effort, annealers: list[Annealer], done: Callable[[], 
         while idle < PATIENCE and not (effort.over or done()):
             idle = 0 if generation(effort, annealers, members, size) else idle + 1
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #fabc1194
-MOST_WORK, UNTIMED_SIZE = 4e8, 16  # the work is anneals × trips × (links + tolls × 4)
+# %% ../../nbs/10_tolling/10_breeding.ipynb #70c6d74f
+MOST_WORK, UNTIMED_SIZE = 2e8, 16  # the work is anneals × trips × (links + tolls × 4)
 
 
 def breed_to_rest(effort: Effort, annealers: list[Annealer]) -> None:

@@ -71,7 +71,7 @@ def span_of(graph: Graph, toll: np.ndarray, line: Line, j: int) -> Span:
                 last, last_part = forth, part
     return Span(moved, first, last, first_part, last_part)
 
-# %% ../../nbs/10_tolling/09_edges.ipynb #eb85f36a
+# %% ../../nbs/10_tolling/09_edges.ipynb #c57a3cf4
 @inline
 def find_slopes(pools: Pools, line: Line, moved: int, k: int) -> bool:
     "Whether the edge touches the pool of trip `k` at all."
@@ -79,11 +79,11 @@ def find_slopes(pools: Pools, line: Line, moved: int, k: int) -> bool:
     for place in range(moved):
         touched |= pools.uses[line.parts[place], k]
     if touched:
-        for path in range(pools.count[k]):
+        for path in range(pools.held[k]):
             slope[path] = 0
         for place in range(moved):
             word, rise = pools.uses[line.parts[place], k], line.rises[place]
-            for path in range(pools.count[k] if word else 0):
+            for path in range(pools.held[k] if word else 0):
                 slope[path] += rise * ((word >> path) & 1)
     return touched != 0
 
@@ -123,19 +123,19 @@ def find_hull(key: np.ndarray, slope: np.ndarray, span: Span, hull: np.ndarray) 
         hull[count, 0], hull[count, 1], count = path, step, count + 1
     return count
 
-# %% ../../nbs/10_tolling/09_edges.ipynb #75af452f
+# %% ../../nbs/10_tolling/09_edges.ipynb #c8d91d42
 @inline
 def list_switches(
     graph: Graph, pools: Pools, line: Line, span: Span, stream: np.ndarray
 ) -> tuple[int, int, float]:
     "Returns the counts of trips and of switches, and how fast revenue rises at the start of the line."
-    trips, touched, count, rate = len(pools.count), 0, 0, 0.0
+    trips, touched, count, rate = len(pools.held), 0, 0, 0.0
     first = int(draw(stream) * trips)
     for turn in range(first, first + trips):
         k = turn - trips * (turn >= trips)
         if find_slopes(pools, line, span.moved, k):
             line.trips[touched], touched, hull = k, touched + 1, line.hull
-            paths = find_hull(pools.key[k, : pools.count[k]], line.slope[k], span, hull)
+            paths = find_hull(pools.key[k, : pools.held[k]], line.slope[k], span, hull)
             rate += graph.demand[k] * line.slope[k, hull[0, 0]]
             for place in range(1, paths):
                 switch = line.switches[count]
@@ -189,13 +189,13 @@ def pick_point(
         return span.last, int64(LAST_END)
     return point
 
-# %% ../../nbs/10_tolling/09_edges.ipynb #d477bdf5
+# %% ../../nbs/10_tolling/09_edges.ipynb #2645ae4c
 @inline
 def go(pools: Pools, line: Line, moved: int, touched: int, step: int) -> None:
     for place in range(moved):
         pools.toll[line.parts[place]] += step * line.rises[place]
     for k in line.trips[:touched]:
-        for path in range(pools.count[k]):
+        for path in range(pools.held[k]):
             pools.key[k, path] += line.slope[k, path] * step * WIDTH
 
 # %% ../../nbs/10_tolling/09_edges.ipynb #e41e8481

@@ -121,18 +121,17 @@ def link_names(roads: Roads) -> Names:
         names.append(f"{start} → {end}" + f" ({seen[start, end]})" * (seen[start, end] > 1))
     return Names("tolled link", len(names), names)
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #a8c16336
+# %% ../../nbs/10_tolling/06_graph.ipynb #44fe7965
 def link_amounts(roads: Roads, what: str, given: Any) -> np.ndarray:
     "One for each tolled link, from a number, a list or a mapping from links. What is left out is inf."
     names = link_names(roads)
     if hasattr(given, "keys"):
         labels, known = set(names.all()), set(roads.tolled)
-        keys = [
-            key if key in labels else " → ".join(ends_in(key, known, "tolled link")) for key in given.keys()
-        ]  # noqa: SIM118
+        pairs = list(given.items())
+        keys = [key if key in labels else " → ".join(ends_in(key, known, "tolled link")) for key, _ in pairs]
         if len(set(keys)) < len(keys):
             raise InputError(f"the link {Counter(keys).most_common(1)[0][0]} has more than one {what}")
-        given = {name: amount for name, (_, amount) in zip(keys, given.items())}
+        given = {name: amount for name, (_, amount) in zip(keys, pairs)}
     return amounts(what, given, names, np.inf, infinite=True)
 
 # %% ../../nbs/10_tolling/06_graph.ipynb #9f0834ae

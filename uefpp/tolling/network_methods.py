@@ -50,7 +50,10 @@ def anneal_tolls(effort: Effort, tolled: Tolled) -> None:
     if not proved_quickly(effort, annealers):
         (breed_in_time if timed else breed_to_rest)(effort, annealers)
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #fed72e55
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #64b243ed
+BOX_SECONDS = 5.0
+
+
 def exact_tolls(effort: Effort, tolled: Tolled) -> None:
     annealers, claim = annealers_for(tolled, effort, effort.threads), Claim(effort.bound, doubt_about(tolled))
     with effort.within(effort.seconds_left / 4):
@@ -64,7 +67,8 @@ def exact_tolls(effort: Effort, tolled: Tolled) -> None:
 
     def prove() -> None:
         ask_highs(effort, tolled, claim, branching=not claim.doubt)
-        effort.stopped |= claim.bound(effort.profit) <= effort.profit * (1 + TOLERANCE / 2)
+        if claim.bound(effort.profit) <= effort.profit * (1 + TOLERANCE / 2):
+            effort.stopped = True
 
     proving = effort.pool.submit(prove)
     try:
@@ -75,10 +79,7 @@ def exact_tolls(effort: Effort, tolled: Tolled) -> None:
         effort.bound = min(effort.bound, claim.bound(effort.profit))
     warn_of([] if is_closed_off(effort) else [claim.doubt])
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #7cecc43b
-BOX_SECONDS = 5.0
-
-
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #d961f346
 def tighten(effort: Effort, tolled: Tolled) -> None:
     with Effort(time_limit=BOUND_SECONDS, threads=effort.threads) as own:
         own.offer(effort.best, effort.profit)
@@ -94,14 +95,20 @@ def tighten(effort: Effort, tolled: Tolled) -> None:
             effort.bound, effort.interrupted = min(own.bound, claim.safe), own.interrupted
     warn_of([claim.doubt])
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #732a3057
-ROUTINGS_AT_END = 5
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #23e201a5
+def first_guess(tolled: Tolled) -> np.ndarray:
+    graph = tolled.graph
+    takes = routed(graph, 0 * graph.high)[1].takes
+    shares = tolled.savings / np.maximum(takes.sum(axis=1), 1) / 2
+    toll = (graph.demand * shares) @ takes / np.maximum(graph.demand @ takes, 1e-300)
+    tick = graph.step if graph.step > 1 else max(1, tolled.data_tick // 100)
+    return np.minimum(toll.astype(np.int64) // tick * tick, graph.high)
 
-
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #7419574d
 def search_tolls(effort: Effort, tolled: Tolled, method: str) -> None:
     began, effort.bound = effort.seconds, tolled.ceiling
-    effort.offer(tolled.graph.high, routed(tolled.graph, tolled.graph.high)[0])
-    reserve = ROUTINGS_AT_END * (effort.seconds - began)
+    effort.offer(toll := first_guess(tolled), routed(tolled.graph, toll)[0])
+    reserve = 2 * (effort.seconds - began)
     if not is_closed_off(effort):
         with effort.within(effort.seconds_left - reserve):
             (exact_tolls if method == "exact" else anneal_tolls)(effort, tolled)

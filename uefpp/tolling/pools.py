@@ -15,13 +15,13 @@ from uefpp.support.randomness import scramble
 from uefpp.tolling.graph import Graph
 from uefpp.tolling.routing import Routes
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #94114dad
+# %% ../../nbs/10_tolling/08_pools.ipynb #8cede03c
 WIDTH = 64
 
 
 class Pools(NamedTuple):
     toll: np.ndarray  # that the keys are for
-    count: np.ndarray  # of each trip's paths
+    held: np.ndarray  # how many paths each trip has
     uses: np.ndarray  # parts × trips
     key: np.ndarray  # trips × WIDTH
     cost: np.ndarray
@@ -29,12 +29,12 @@ class Pools(NamedTuple):
     seen: np.ndarray  # when it last mattered
     now: np.ndarray  # one counter
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #56ac6315
+# %% ../../nbs/10_tolling/08_pools.ipynb #f62fd278
 def new_pools(graph: Graph) -> Pools:
     parts, trips = len(graph.high), len(graph.origin)
     key, cost, mark, seen = np.zeros((4, trips, WIDTH), np.int64)
-    toll, count, now = (np.zeros(size, np.int64) for size in (parts, trips, 1))
-    return Pools(toll, count, np.zeros((parts, trips), np.int64), key, cost, mark, seen, now)
+    toll, held, now = (np.zeros(size, np.int64) for size in (parts, trips, 1))
+    return Pools(toll, held, np.zeros((parts, trips), np.int64), key, cost, mark, seen, now)
 
 # %% ../../nbs/10_tolling/08_pools.ipynb #931a73b6
 @inline
@@ -47,7 +47,7 @@ def move_path(pools: Pools, k: int, old: int, new: int) -> None:
     pools.key[k, new], pools.cost[k, new] = pools.key[k, old] + new - old, pools.cost[k, old]
     pools.mark[k, new], pools.seen[k, new] = pools.mark[k, old], pools.seen[k, old]
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #50ca4d87
+# %% ../../nbs/10_tolling/08_pools.ipynb #adbc6664
 @inline
 def drop_stalest(pools: Pools, k: int) -> None:
     stalest = 0
@@ -59,12 +59,12 @@ def drop_stalest(pools: Pools, k: int) -> None:
     for part in range(len(pools.toll)):
         word = pools.uses[part, k]
         pools.uses[part, k] = (word & before) | ((word >> 1) & ~before & (2**63 - 1))
-    pools.count[k] -= 1
+    pools.held[k] -= 1
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #4bce12ee
+# %% ../../nbs/10_tolling/08_pools.ipynb #96422a1b
 @inline
 def insert_path(pools: Pools, k: int, cost: int, takes: np.ndarray, mark: int) -> None:
-    path, length = pools.count[k], cost
+    path, length = pools.held[k], cost
     while path and pools.cost[k, path - 1] > cost:
         move_path(pools, k, path - 1, path)
         path -= 1
@@ -75,31 +75,31 @@ def insert_path(pools: Pools, k: int, cost: int, takes: np.ndarray, mark: int) -
         length += takes[part] * pools.toll[part]
     pools.key[k, path], pools.cost[k, path] = length * WIDTH + path, cost
     pools.mark[k, path], pools.seen[k, path] = mark, pools.now[0]
-    pools.count[k] += 1
+    pools.held[k] += 1
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #559d00e9
+# %% ../../nbs/10_tolling/08_pools.ipynb #f17131af
 @kernel
 def remember(pools: Pools, routes: Routes) -> None:
     "Add each trip's route to its pool, unless it is there."
     pools.now[0] += 1
-    for k in range(len(pools.count)):
+    for k in range(len(pools.held)):
         mark, is_new = 0, True
         for part in range(len(pools.toll)):
             if routes.takes[k, part]:
                 mark ^= int64(scramble(part + 1))
-        for path in range(pools.count[k]):
+        for path in range(pools.held[k]):
             if pools.mark[k, path] == mark and pools.cost[k, path] <= routes.cost[k]:
                 pools.seen[k, path], is_new = pools.now[0], False
         if is_new:
-            if pools.count[k] == WIDTH:
+            if pools.held[k] == WIDTH:
                 drop_stalest(pools, k)
             insert_path(pools, k, routes.cost[k], routes.takes[k], mark)
 
-# %% ../../nbs/10_tolling/08_pools.ipynb #ce93b8cb
+# %% ../../nbs/10_tolling/08_pools.ipynb #88fd30e8
 @kernel
 def set_tolls(pools: Pools, toll: np.ndarray) -> None:
     for part in range(len(toll)):
         rise, pools.toll[part] = toll[part] - pools.toll[part], toll[part]
-        for k in range(len(pools.count) if rise else 0):
-            for path in range(pools.count[k] if pools.uses[part, k] else 0):
+        for k in range(len(pools.held) if rise else 0):
+            for path in range(pools.held[k] if pools.uses[part, k] else 0):
                 pools.key[k, path] += has_part(pools, k, path, part) * rise * WIDTH

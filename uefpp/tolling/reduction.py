@@ -18,14 +18,14 @@ from uefpp.model.valuations import Entries
 from uefpp.support.errors import InputError
 from uefpp.tolling.roads import Roads, network_of
 
-# %% ../../nbs/10_tolling/03_reduction.ipynb #e666976c
+# %% ../../nbs/10_tolling/03_reduction.ipynb #dec8cb19
 class FreeRoads:
     "The network without its tolled links, with costs in ticks."
 
     def __init__(self, roads: Roads) -> None:
         from scipy.sparse import csr_array
 
-        links, _, nodes, zones, _, along = network_of(roads)
+        links, _, nodes, zones, _, along, _ = network_of(roads)
         self.leaving, self.grid = nodes, grid_of(links.amount, most=2**47 // min(len(nodes), 4096))
         self.arriving = nodes | {name: len(nodes) + k for k, name in enumerate(sorted(zones))}
         self.costs, size = self.grid.ticks(links.amount).astype(float), len(nodes) + len(zones)

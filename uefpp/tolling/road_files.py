@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.reading.amounts import Cell, cell_of, label
+from uefpp.reading.columns import Column
 from uefpp.reading.sheets import MOST_BYTES
 from uefpp.reading.tables import Table, load_table
 from uefpp.reading.text import decode
@@ -21,6 +22,7 @@ from uefpp.reading.vocabulary import words
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, located, number, warn
 from uefpp.support.names import fold
+from uefpp.support.options import Doubt, option
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #de4bee43
 class Pairs(NamedTuple):
@@ -156,7 +158,18 @@ AMOUNTS = {
     "demand": ["demand", "trips|flow|volume|vehicles|count|size|weight"],
 }
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #09db7b43
+# %% ../../nbs/10_tolling/01_road_files.ipynb #36fdd509
+def amounts_in(table: Table, column: Column) -> np.ndarray:
+    try:
+        return table.numbers([column])[0]
+    except Doubt as doubt:
+        if "decimal" not in doubt.remedy:
+            raise
+        raise InputError(
+            f"{doubt}; give {option('decimal', 'point')} or {option('decimal', 'comma')}"
+        ) from None
+
+# %% ../../nbs/10_tolling/01_road_files.ipynb #0cd985ce
 def table_pairs(table: Table, what: str) -> Pairs:
     columns = list(table.columns)
     if table.named:
@@ -170,7 +183,7 @@ def table_pairs(table: Table, what: str) -> Pairs:
     for column in columns[:3]:
         if "" in column.cells:
             raise InputError(f"{column.place('')} is empty")
-    if np.isnan(amounts := table.numbers(columns[2:3])[0]).any():
+    if np.isnan(amounts := amounts_in(table, columns[2])).any():
         raise InputError(f"row {columns[2].lines[int(np.isnan(amounts).argmax())]} has no {what}")
     pairs = listed_pairs(zip(columns[0].cells, columns[1].cells, amounts.tolist()), what)
     return pairs._replace(others=tuple((column.name, column.cells) for column in columns[3:]))
@@ -236,13 +249,13 @@ def holds_trips(network: Any) -> bool:
     with located(network):
         return is_json(read_bytes(network, MOST_BYTES))
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #450079c0
-def pairs_in(source: Any, what: str) -> Pairs:
+# %% ../../nbs/10_tolling/01_road_files.ipynb #badd80b9
+def pairs_in(source: Any, what: str, decimal: str | None = None) -> Pairs:
     "The links (`what` is cost) or the trips (demand) in a file, a DataFrame or a list."
     if isinstance(source, Pairs):
         return source
     if hasattr(source, "columns"):
-        return table_pairs(load_table(source), what)
+        return table_pairs(load_table(source, decimal), what)
     if not isinstance(source, str | os.PathLike):
         return listed_pairs(source, what)
     with located(source):
@@ -251,4 +264,4 @@ def pairs_in(source: Any, what: str) -> Pairs:
             return json_pairs(decode(data), what)
         if re.search(rb"<(number of|end of metadata)", data[:5000].replace(b"\0", b"").lower()):
             return (tntp_links if what == "cost" else tntp_trips)(decode(data))
-        return table_pairs(load_table(source), what)
+        return table_pairs(load_table(source, decimal), what)

@@ -7,18 +7,20 @@ __all__ = ['Roads', 'generate_corridor', 'generate_network']
 
 # %% ../../nbs/10_tolling/00_roads.ipynb #95cd864c
 import math
+import os
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from uefpp.support.disk import PathLike
 from uefpp.support.errors import InputError, whole
 from uefpp.support.options import option
 from uefpp.tolling.road_files import Pairs, holds_trips, node_name, pairs_in
 from uefpp.tolling.tolled import cheapest_links, tolled_links
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #d92f7516
+# %% ../../nbs/10_tolling/00_roads.ipynb #b060300d
 class Network(NamedTuple):
     "Roads as the library sees them."
 
@@ -28,6 +30,7 @@ class Network(NamedTuple):
     zones: set[str]  # nodes that traffic cannot pass through
     ways: list[tuple[str, ...]]  # the highway's nodes, in each tolled direction
     tolled: list[list[int]]  # the links along each way; with no highway, one list of them all
+    sources: list[PathLike]  # the files that it was read from
 
 # %% ../../nbs/10_tolling/00_roads.ipynb #7fddf9a0
 def check_nodes(
@@ -55,13 +58,13 @@ def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
             )
     return [cheapest[arc] for arc in pairwise(way)]
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #0f63a6a5
-def trips_of(network: Any, trips: Any) -> Pairs:
+# %% ../../nbs/10_tolling/00_roads.ipynb #d647c11c
+def trips_of(network: Any, trips: Any, decimal: str | None) -> Pairs:
     if trips is None and not holds_trips(network):
         raise InputError("give the trips too; only a network in JSON has its own")
-    return pairs_in(network if trips is None else trips, "demand")
+    return pairs_in(network if trips is None else trips, "demand", decimal)
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #fa4b64da
+# %% ../../nbs/10_tolling/00_roads.ipynb #c12c318f
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -73,6 +76,7 @@ class Roads:
         tolled: In place of a highway, the links that each get a toll: (from, to) pairs, text such as
             "1-2,4-3", a table of from and to, or the name of a column of the network. By default, those
             that its column `tolled` or `toll` marks.
+        decimal: "point" or "comma", for tables whose numbers leave it in doubt.
     """
 
     def __init__(
@@ -82,10 +86,11 @@ class Roads:
         highway: Sequence[object] | None = None,
         two_way: bool = False,
         tolled: Any = None,
+        decimal: str | None = None,
     ) -> None:
         if highway is not None and tolled is not None:
             raise InputError(f"give {option('highway')} or {option('tolled')}, not both")
-        links, journeys = pairs_in(network, "cost"), trips_of(network, trips)
+        links, journeys = pairs_in(network, "cost", decimal), trips_of(network, trips, decimal)
         self.highway, self.two_way = () if highway is None else tuple(map(node_name, highway)), two_way
         nodes = {name: k for k, name in enumerate(dict.fromkeys([*links.start, *links.end]))}
         zones = {name for name in nodes if name.isdecimal() and int(name) < links.first_through}
@@ -95,7 +100,8 @@ class Roads:
         else:
             ways = [self.highway, self.highway[::-1]] if two_way else [self.highway]
             along = [links_along(links, way) for way in ways]
-        self._network = Network(links, journeys, nodes, zones, ways, along)
+        files = [given for given in (network, trips, tolled) if isinstance(given, str | os.PathLike)]
+        self._network = Network(links, journeys, nodes, zones, ways, along, files)
 
     @property
     def tolled(self) -> list[tuple[str, str]]:

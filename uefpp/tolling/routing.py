@@ -64,15 +64,13 @@ def reach(graph: Graph, toll: np.ndarray, routes: Routes, goal: int, count: int)
                 sift_up(heap, slot, head, length)
     return count
 
-# %% ../../nbs/10_tolling/07_routing.ipynb #6a8d0884
+# %% ../../nbs/10_tolling/07_routing.ipynb #2e0c3818
 @kernel
-def route(graph: Graph, toll: np.ndarray, routes: Routes, halt: np.ndarray) -> float:
-    "Fill in `routes`, and return the revenue; -inf if it was halted."
+def route(graph: Graph, toll: np.ndarray, routes: Routes) -> float:
+    "Fill in `routes`, and return the revenue."
     revenue, count = 0.0, int64(0)
     for k in range(len(graph.origin)):
         if k == 0 or graph.origin[k] != graph.origin[k - 1]:
-            if halt[0]:
-                return -np.inf
             start_at(routes, graph.origin[k])
             count = 1
         node = graph.goal[k]
@@ -88,7 +86,7 @@ def route(graph: Graph, toll: np.ndarray, routes: Routes, halt: np.ndarray) -> f
         revenue += graph.demand[k] * routes.paid[k]
     return revenue
 
-# %% ../../nbs/10_tolling/07_routing.ipynb #5677180a
+# %% ../../nbs/10_tolling/07_routing.ipynb #259eac00
 def routed(graph: Graph, toll: np.ndarray) -> tuple[float, Routes]:
     routes = new_routes(graph)
-    return route(graph, toll, routes, np.zeros(1, bool)), routes
+    return route(graph, toll, routes), routes
