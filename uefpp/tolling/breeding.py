@@ -30,7 +30,7 @@ class Member(NamedTuple):
     revenue: float
     toll: np.ndarray
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #1ff7a90b
+# %% ../../nbs/10_tolling/10_breeding.ipynb #4190b87f
 class Annealer:
     "One thread's pools and edges."
 
@@ -43,7 +43,7 @@ class Annealer:
         )
         self.random = np.random.default_rng([effort.seed, number])
         self.stream = stream_from(self.random)
-        self.scale = tolled.ceiling / max(1, int((tolled.savings > 0).sum()))
+        self.scale = tolled.ceiling / max(1, min(int((tolled.savings > 0).sum()), len(self.graph.high)))
 
     def route_at(self, toll: np.ndarray) -> Member:
         revenue = route(self.graph, toll, self.routes)

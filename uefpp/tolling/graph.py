@@ -16,6 +16,7 @@ from uefpp.model.solution import tidy
 from uefpp.model.ticks import Grid, decimals_of
 from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
+from uefpp.support.options import option
 from uefpp.tolling.roads import Network, Roads, network_of
 from uefpp.tolling.tolled import ends_in
 
@@ -78,7 +79,7 @@ def trip_lengths(graph: Graph, tolls: np.ndarray) -> np.ndarray:
         lengths[own] = found[place[own] - first, graph.goal[own]]
     return lengths
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #1107a98b
+# %% ../../nbs/10_tolling/06_graph.ipynb #6855b3c7
 def dearest_lengths(network: Network, graph: Graph) -> np.ndarray:
     lengths, names = trip_lengths(graph, graph.high), [*network.nodes, *sorted(network.zones)]
     if len(stranded := np.flatnonzero(np.isinf(lengths))):
@@ -88,7 +89,8 @@ def dearest_lengths(network: Network, graph: Graph) -> np.ndarray:
             raise InputError(
                 f"{trip} has no route at all; links go one way, so list both directions of a road"
             )
-        raise InputError(f"{trip} has no toll-free route{others}, and no limit on what it would pay")
+        advice = f"toll fewer links, or cap the tolls with {option('max_toll')}"
+        raise InputError(f"{trip} has no toll-free route{others}, so revenue has no limit; {advice}")
     return lengths
 
 # %% ../../nbs/10_tolling/06_graph.ipynb #2966457c

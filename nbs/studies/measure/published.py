@@ -16,13 +16,15 @@ def reference(name: str) -> pd.DataFrame:
     return pd.read_csv(HERE / "reference" / f"{name}.csv")
 
 
+def data(subfolder: str) -> Path:
+    if "UEFPP_DATA" not in os.environ:
+        sys.exit(f"set UEFPP_DATA to a folder that has the published data in a subfolder called {subfolder}")
+    return Path(os.environ["UEFPP_DATA"], subfolder)
+
+
 def paths(names: Iterable[str]) -> dict[str, Path]:
     "The file of each named instance."
-    if "UEFPP_DATA" not in os.environ:
-        sys.exit(
-            "set UEFPP_DATA to a folder that has the published instances in a subfolder called instances"
-        )
-    return {name: Path(os.environ["UEFPP_DATA"], "instances", name) for name in names}
+    return {name: data("instances") / name for name in names}
 
 
 def described(table: pd.DataFrame) -> pd.DataFrame:
