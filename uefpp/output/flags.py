@@ -184,7 +184,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/11_output/07_flags.ipynb #c115112a
+# %% ../../nbs/11_output/07_flags.ipynb #679f7f8d
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -249,7 +249,8 @@ def command_parser() -> Parser:
         add_brkga,
     )
     add("network", metavar="NETWORK", help="JSON, TNTP, or a table of from, to and cost")
-    add("trips", nargs="?", metavar="TRIPS", help="TNTP, or a table of origin, destination and demand")
+    trips = add("trips", metavar="TRIPS", help="TNTP, or a table of origin, destination and demand")
+    trips.required = False  # with nargs="?" it could not come after a flag
     add("--decimal", metavar="point|comma", help="the decimal mark of the tables")
 
     add = command(

@@ -188,7 +188,7 @@ def table_pairs(table: Table, what: str) -> Pairs:
     pairs = listed_pairs(zip(columns[0].cells, columns[1].cells, amounts.tolist()), what)
     return pairs._replace(others=tuple((column.name, column.cells) for column in columns[3:]))
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #e793b7df
+# %% ../../nbs/10_tolling/01_road_files.ipynb #192c966f
 def keys_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(found := dict(pairs)) < len(pairs):
         raise InputError(f"a key is given twice among {listed(key for key, _ in pairs)}")
@@ -203,7 +203,7 @@ def json_problem(text: str) -> dict[str, Any]:
         raise InputError(f"line {error.lineno}, column {error.colno} is not valid JSON{hint}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply to be a network") from None
-    problem = data.get("problem", data)
+    problem = data.get("problem", data) if isinstance(data, dict) else None
     return problem if isinstance(problem, dict) else {}
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #2e205ee2
@@ -237,9 +237,10 @@ def json_pairs(text: str, what: str) -> Pairs:
     cells = ["?" if mark is None else cell_of(mark) for mark in marks]
     return listed_pairs(triples, what)._replace(others=(("toll", cells),))
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #a844f764
+# %% ../../nbs/10_tolling/01_road_files.ipynb #c6cef023
 def is_json(data: bytes) -> bool:
-    return bool(re.match(rb"\W*?\{\s*(?:\"|\}|$)", data[:5000].replace(b"\0", b"")))
+    start = data[:5000].replace(b"\0", b"")
+    return bool(re.search(rb'\A\W*?\{\s*(?:"|\}|\Z)|\{\s*"problem"\s*:', start))
 
 
 def holds_trips(network: Any) -> bool:

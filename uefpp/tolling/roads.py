@@ -5,17 +5,20 @@
 # %% auto #0
 __all__ = ['Roads', 'generate_corridor', 'generate_network']
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #95cd864c
+# %% ../../nbs/10_tolling/00_roads.ipynb #4e786f71
 import math
 import os
-from collections.abc import Sequence
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from uefpp.support.disk import PathLike
-from uefpp.support.errors import InputError, whole
+from uefpp.support.errors import InputError, listed, warn, whole
+from uefpp.support.names import fold
 from uefpp.support.options import option
 from uefpp.tolling.road_files import Pairs, holds_trips, node_name, pairs_in
 from uefpp.tolling.tolled import cheapest_links, tolled_links
@@ -48,6 +51,14 @@ def check_nodes(
             f"the highway passes through node {passed[0]}, which is below the first through node"
         )
 
+# %% ../../nbs/10_tolling/00_roads.ipynb #2d23716f
+def warn_of_lookalikes(nodes: Iterable[str]) -> None:
+    spellings = defaultdict(list)
+    for name in nodes:
+        spellings[fold(unicodedata.normalize("NFKC", name)).rstrip(".").lstrip("0")].append(name)
+    if alike := [" and ".join(map(repr, names)) for names in spellings.values() if len(names) > 1]:
+        warn(f"these look alike, but are taken as different nodes: {listed(alike, 3)}")
+
 # %% ../../nbs/10_tolling/00_roads.ipynb #ea0df6e5
 def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
     cheapest = cheapest_links(links)
@@ -64,7 +75,7 @@ def trips_of(network: Any, trips: Any, decimal: str | None) -> Pairs:
         raise InputError("give the trips too; only a network in JSON has its own")
     return pairs_in(network if trips is None else trips, "demand", decimal)
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #c12c318f
+# %% ../../nbs/10_tolling/00_roads.ipynb #424f2f0f
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -95,6 +106,7 @@ class Roads:
         nodes = {name: k for k, name in enumerate(dict.fromkeys([*links.start, *links.end]))}
         zones = {name for name in nodes if name.isdecimal() and int(name) < links.first_through}
         check_nodes(nodes, zones, journeys, None if highway is None else self.highway)
+        warn_of_lookalikes(nodes)
         if highway is None:
             ways, along = [], [tolled_links(links, tolled, two_way)]
         else:

@@ -78,7 +78,7 @@ def ends_in(link: Any, known: Collection[Ends], kind: str = "link") -> Ends:
         raise InputError(f"there is no {kind} {named} in the network")
     return found[0]
 
-# %% ../../nbs/10_tolling/02_tolled.ipynb #80d6033c
+# %% ../../nbs/10_tolling/02_tolled.ipynb #28e2a10f
 def table_ends(source: Any) -> list[Any]:
     "The links in a table of from and to. If it has a column of marks, only the marked ones."
     table = load_table(source)
@@ -89,6 +89,9 @@ def table_ends(source: Any) -> list[Any]:
     else:
         raise InputError("a table of tolled links with no header needs two columns: from and to")
     assert start and end
+    for column in (start, end):
+        if "" in column.cells:
+            raise InputError(f"{column.place('')} is empty")
     others = tuple((column.name, column.cells) for column in table.columns)
     rows = Pairs([*map(label, start.cells)], [*map(label, end.cells)], np.empty(0), others=others)
     has_marks = any(re.fullmatch("|".join(MARK_NAMES), words(name)) for name, _ in others)
