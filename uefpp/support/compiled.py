@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/12_support/01_compiled.ipynb #5cb53c71
+# %% ../../nbs/12_support/01_compiled.ipynb #7a3451cf
 import hashlib
 import os
 import pickle
@@ -21,6 +21,7 @@ import numpy as np
 from numba.core import event
 from numba.core.caching import CacheImpl, CompileResultCacheImpl, FunctionCache, IndexDataCacheFile
 from numba.core.runtime import rtsys
+from numba.core.types import unliteral
 
 from uefpp.support.disk import new_file
 
@@ -103,10 +104,13 @@ def kernel(function: Function) -> Function:
             vars(compiled)["_cache"] = PackageCache(function)
     return compiled
 
-# %% ../../nbs/12_support/01_compiled.ipynb #30edc8dc
+# %% ../../nbs/12_support/01_compiled.ipynb #da0ad4b1
 def inline(function: Function) -> Function:
     "Compile `function` into the kernels that call it."
-    return numba.njit(**OPTIONS, forceinline=True, no_cpython_wrapper=True)(function)
+    compiled = numba.njit(**OPTIONS, forceinline=True, no_cpython_wrapper=True)(function)
+    if template_for := getattr(compiled, "get_call_template", None):
+        compiled.get_call_template = lambda kinds, named: template_for([*map(unliteral, kinds)], named)
+    return compiled
 
 # %% ../../nbs/12_support/01_compiled.ipynb #8f86bac6
 int64: Callable[[Any], int] = np.int64  # type: ignore[assignment]
