@@ -20,9 +20,10 @@ from uefpp.tolling.graph import Tolled
 from uefpp.tolling.pools import WIDTH, new_pools, remember, set_tolls
 from uefpp.tolling.routing import new_routes, route
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #18186f83
-HOT, WARM, COLD, FROZEN = 0.5, 0.05, 0.02, 1e-9  # a fresh start; a child's start; the last stage; the climb
-STAGES, WALKS = 8, 4
+# %% ../../nbs/10_tolling/10_breeding.ipynb #488f694f
+HOT, COLD, FROZEN = 0.5, 0.02, 1e-9  # a fresh start; its last stage; the climb
+STAGES, WALKS, MOST_CLIMBS = 8, 4, 4
+SAME = 1e-9  # the relative difference below which two revenues are taken for one
 MOST_DROPPED = 0.9  # of the tolls, by a scout
 
 # %% ../../nbs/10_tolling/10_breeding.ipynb #f9a5b8a1
@@ -30,7 +31,7 @@ class Member(NamedTuple):
     revenue: float
     toll: np.ndarray
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #4190b87f
+# %% ../../nbs/10_tolling/10_breeding.ipynb #5aacd929
 class Annealer:
     "One thread's pools and edges."
 
@@ -74,8 +75,12 @@ class Annealer:
                 self.scout()
             if not self.effort.over:
                 met.append(self.stage(heat, WALKS, 1))
-        if not self.effort.over:
+        for _ in range(MOST_CLIMBS):
+            if self.effort.over:
+                break
             met.append(self.stage(FROZEN, 1, WALKS))
+            if met[-1].revenue <= met[-2].revenue * (1 + SAME):
+                break
         return max(met, key=lambda member: member.revenue)
 
 # %% ../../nbs/10_tolling/10_breeding.ipynb #7b27f368
@@ -92,19 +97,21 @@ def crossed(annealer: Annealer, own: np.ndarray, other: np.ndarray) -> np.ndarra
         child[region] = other[region]
     return child
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #002dcbd9
+# %% ../../nbs/10_tolling/10_breeding.ipynb #acf51843
+COOLEST, WARMEST = 0.01, 0.15  # at which a child starts
+COOLING = 4  # the least factor by which it then cools
+
+
 def offspring(annealer: Annealer, members: list[Member], place: int) -> Member:
     "A child of the member at `place`; a fresh start if that place is empty."
     if place >= len(members):
         return annealer.anneal(annealer.pools.toll.copy(), np.geomspace(HOT, COLD, STAGES))
     other = members[annealer.random.integers(len(members))]
-    heats = np.geomspace(WARM * annealer.random.uniform(0.5, 2), COLD, STAGES)
+    warm = COOLEST * (WARMEST / COOLEST) ** annealer.random.random()
+    heats = np.geomspace(warm, min(COLD, warm / COOLING), STAGES)
     return annealer.anneal(crossed(annealer, members[place].toll, other.toll), heats)
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #447c669c
-SAME = 1e-9  # the relative difference below which two revenues are taken for one
-
-
+# %% ../../nbs/10_tolling/10_breeding.ipynb #f299b8fb
 def generation(effort: Effort, annealers: list[Annealer], members: list[Member], size: int) -> bool:
     "Change `members`, and say whether any improved."
 
@@ -136,8 +143,8 @@ def annealers_for(tolled: Tolled, effort: Effort, wanted: int) -> list[Annealer]
         raise InputError(f"{trips:,} trips on {parts:,} tolled links need more than {MOST_MEMORY / 1e9:g} GB")
     return [Annealer(tolled, effort, number) for number in range(min(wanted, fitting))]
 
-# %% ../../nbs/10_tolling/10_breeding.ipynb #9688b0ea
-GENERATIONS, LARGEST_POPULATION = 100, 64
+# %% ../../nbs/10_tolling/10_breeding.ipynb #30d6864a
+GENERATIONS, LARGEST_POPULATION = 70, 64
 PATIENCE = 8  # generations
 
 
