@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/12_support/01_compiled.ipynb #7a3451cf
+# %% ../../nbs/12_support/01_compiled.ipynb #9cf8471d
 import hashlib
 import os
 import pickle
@@ -21,7 +21,7 @@ import numpy as np
 from numba.core import event
 from numba.core.caching import CacheImpl, CompileResultCacheImpl, FunctionCache, IndexDataCacheFile
 from numba.core.runtime import rtsys
-from numba.core.types import unliteral
+from numba.core.types.misc import unliteral
 
 from uefpp.support.disk import new_file
 
