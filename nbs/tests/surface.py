@@ -65,6 +65,11 @@ def save_samples(folder: Path) -> None:
         uefpp.save(uefpp.solve(market), folder / f"prices.{suffix}")
     uefpp.write_instance(market, folder / "market.txt")
     uefpp.benchmark({"drinks": market}, ["maxr", "anneal"], output=folder / "benchmark.csv")
+    links = [("A", "B", 2), ("B", "C", 2), ("A", "B", 5.5), ("B", "C", 6), ("C", "A", 1)]
+    roads = uefpp.Roads(links, [("A", "B", 10), ("B", "C", 20)], tolled="A-B,B-C,C-A")
+    for suffix in ("csv", "json", "xlsx", "html"):
+        uefpp.save(uefpp.solve_bundles(market), folder / f"menu.{suffix}")
+        uefpp.save(uefpp.solve_tolls(roads), folder / f"tolls.{suffix}")
 
 
 if __name__ == "__main__":

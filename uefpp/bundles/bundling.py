@@ -5,7 +5,15 @@
 # %% auto #0
 __all__ = ['solve_bundles']
 
-# %% ../../nbs/09_bundles/08_bundling.ipynb #76754ab9
+# %% ../../nbs/09_bundles/08_bundling.ipynb #3c569a36
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
 from uefpp.bundles.hunting import Hunt
 from uefpp.bundles.menus import Menu, check_for_bundles, menu_at, offer_prices
 from uefpp.bundles.offers import SCHEMES, Offer, offer_of
@@ -18,15 +26,6 @@ from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.solving.solver import solve
 from uefpp.solving.validation import FITTED, FOLDS, check_sample, estimate, fits_for, resampled
 from uefpp.support.errors import InputError, one_of, warn
-
-# %% ../../nbs/09_bundles/08_bundling.ipynb #d9f09b48
-import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
-from functools import partial
-from typing import Any
-
-import numpy as np
 
 # %% ../../nbs/09_bundles/08_bundling.ipynb #5f590fef
 Rulebook = Callable[[Market, str], Terms]

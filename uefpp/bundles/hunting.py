@@ -5,20 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/05_hunting.ipynb #7722aafc
+# %% ../../nbs/09_bundles/05_hunting.ipynb #8ac138d9
+import itertools
+import math
+from functools import partial
+
+import numpy as np
+
 from uefpp.bundles.lifting import lifted
 from uefpp.bundles.options import OptionBoxes, options_of
 from uefpp.bundles.shop import Shop, new_till, takings
 from uefpp.bundles.sweeps import Ranges, new_bench, sweep_offers
 from uefpp.model.search import Search
 from uefpp.support.randomness import stream_from
-
-# %% ../../nbs/09_bundles/05_hunting.ipynb #e2d09dd5
-import itertools
-import math
-from functools import partial
-
-import numpy as np
 
 # %% ../../nbs/09_bundles/05_hunting.ipynb #d3cef3c8
 MENU_HEATS, LAST_SHARE = (

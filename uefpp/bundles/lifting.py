@@ -5,14 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/03_lifting.ipynb #8b43d567
-from uefpp.bundles.shop import Receipts, Shop, receipts_at
-from uefpp.bundles.sweeps import Ranges
-
-# %% ../../nbs/09_bundles/03_lifting.ipynb #31c625cf
+# %% ../../nbs/09_bundles/03_lifting.ipynb #2da2a4d7
 from collections.abc import Callable
 
 import numpy as np
+
+from uefpp.bundles.shop import Receipts, Shop, receipts_at
+from uefpp.bundles.sweeps import Ranges
 
 # %% ../../nbs/09_bundles/03_lifting.ipynb #3c971108
 MOST_CONDITIONS = 150  # new ones in a round

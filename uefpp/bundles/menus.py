@@ -5,7 +5,16 @@
 # %% auto #0
 __all__ = ['Menu', 'evaluate_menu']
 
-# %% ../../nbs/09_bundles/06_menus.ipynb #7c12d93a
+# %% ../../nbs/09_bundles/06_menus.ipynb #d7ebd59f
+import html
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
 from uefpp.bundles.offers import Offer, joiner, offer_name, offer_of
 from uefpp.bundles.shop import receipts_at, shop_of
 from uefpp.model.market import Market, core_of
@@ -15,16 +24,6 @@ from uefpp.support.disk import PathLike
 from uefpp.support.display import html_table, shown, text_table
 from uefpp.support.errors import InputError, listed, located, number
 from uefpp.support.names import Names
-
-# %% ../../nbs/09_bundles/06_menus.ipynb #656da62b
-import html
-import math
-import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
-
-import numpy as np
 
 # %% ../../nbs/09_bundles/06_menus.ipynb #68606780
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -5,12 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/00_offers.ipynb #3445397a
-from uefpp.model.market import Market
-from uefpp.support.errors import InputError
-from uefpp.support.names import Names, fold
-
-# %% ../../nbs/09_bundles/00_offers.ipynb #760946e9
+# %% ../../nbs/09_bundles/00_offers.ipynb #d5602585
 import itertools
 import re
 from collections.abc import Iterable, Sequence
@@ -18,6 +13,10 @@ from numbers import Integral
 from typing import Any
 
 import numpy as np
+
+from uefpp.model.market import Market
+from uefpp.support.errors import InputError
+from uefpp.support.names import Names, fold
 
 # %% ../../nbs/09_bundles/00_offers.ipynb #3f3f2cc3
 KITCHEN = np.array([[9, 2], [8, 3], [2, 9], [3, 8], [6, 6]])

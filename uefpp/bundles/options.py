@@ -5,20 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/04_options.ipynb #a879c39f
+# %% ../../nbs/09_bundles/04_options.ipynb #2a643e8e
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
 from uefpp.bundles.shop import Baskets, Shop
 from uefpp.bundles.sweeps import Ranges
 from uefpp.model.search import Effort
 from uefpp.proofs.boxes import Frontier
 from uefpp.proofs.tables import Examined
 from uefpp.support.compiled import inline, kernel
-
-# %% ../../nbs/09_bundles/04_options.ipynb #e3d1da0f
-import itertools
-from collections.abc import Iterator
-from typing import NamedTuple
-
-import numpy as np
 
 # %% ../../nbs/09_bundles/04_options.ipynb #0caa010e
 class Options(NamedTuple):

@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/01_shop.ipynb #41fa8a99
-from uefpp.bundles.offers import Offer
-from uefpp.model.market import Market
-from uefpp.model.ticks import Grid, grid_of
-from uefpp.support.compiled import inline, int64, kernel
-from uefpp.support.errors import InputError
-
-# %% ../../nbs/09_bundles/01_shop.ipynb #eea6f22a
+# %% ../../nbs/09_bundles/01_shop.ipynb #f26c3927
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+
+from uefpp.bundles.offers import Offer
+from uefpp.model.market import Market
+from uefpp.model.ticks import Grid, grid_of
+from uefpp.support.compiled import inline, int64, kernel
+from uefpp.support.errors import InputError
 
 # %% ../../nbs/09_bundles/01_shop.ipynb #957df02d
 class Baskets(NamedTuple):

@@ -5,17 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/02_sweeps.ipynb #277a3238
-from uefpp.bundles.shop import Shop, Till, choose_basket, new_till, takings
-from uefpp.supply.ledger import sort_column
-from uefpp.support.compiled import inline, kernel
-from uefpp.support.randomness import draw
-
-# %% ../../nbs/09_bundles/02_sweeps.ipynb #5b8385f9
+# %% ../../nbs/09_bundles/02_sweeps.ipynb #408a5343
 import math
 from typing import NamedTuple
 
 import numpy as np
+
+from uefpp.bundles.shop import Shop, Till, choose_basket, new_till, takings
+from uefpp.supply.ledger import sort_column
+from uefpp.support.compiled import inline, kernel
+from uefpp.support.randomness import draw
 
 # %% ../../nbs/09_bundles/02_sweeps.ipynb #56f923f9
 class Ranges(NamedTuple):

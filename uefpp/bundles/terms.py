@@ -5,7 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_bundles/07_terms.ipynb #d18863d2
+# %% ../../nbs/09_bundles/07_terms.ipynb #fea60470
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
 from uefpp.bundles.menus import offer_prices
 from uefpp.bundles.offers import Offer, offer_name, offers_in
 from uefpp.bundles.shop import Shop, shop_of
@@ -16,12 +21,6 @@ from uefpp.model.rules import limits_of, rules_of
 from uefpp.model.ticks import Grid
 from uefpp.support.errors import InputError
 from uefpp.support.names import Names
-
-# %% ../../nbs/09_bundles/07_terms.ipynb #e3dd0253
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
-
-import numpy as np
 
 # %% ../../nbs/09_bundles/07_terms.ipynb #5df23dab
 LIMIT_KINDS = {"minimum": "min_prices", "maximum": "max_prices", "fixed": "fixed_prices"}

@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_output/01_curves.ipynb #a5bc55fe
-from uefpp.model.arrays import WITHDRAWN, allocate, allocate_worst, new_allocation, owners
-from uefpp.model.market import Market, core_of
-from uefpp.model.solution import Solution, breaches, common_grid, solution_at
-from uefpp.model.ticks import NOISE
-
-# %% ../../nbs/11_output/01_curves.ipynb #30da5e93
+# %% ../../nbs/11_output/01_curves.ipynb #fdda3ef0
 import math
 from functools import partial
 from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
+
+from uefpp.model.arrays import WITHDRAWN, allocate, allocate_worst, new_allocation, owners
+from uefpp.model.market import Market, core_of
+from uefpp.model.solution import Solution, breaches, common_grid, solution_at
+from uefpp.model.ticks import NOISE
 
 # %% ../../nbs/11_output/01_curves.ipynb #f4eb9080
 class Limits(NamedTuple):

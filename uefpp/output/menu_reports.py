@@ -5,7 +5,12 @@
 # %% auto #0
 __all__ = ['menu_summary']
 
-# %% ../../nbs/11_output/04_menu_reports.ipynb #2d8abb51
+# %% ../../nbs/11_output/04_menu_reports.ipynb #d2159dcc
+from functools import partial
+from typing import Any
+
+import numpy as np
+
 from uefpp.bundles.menus import Menu, menu_headline, menu_rows, proof_of
 from uefpp.output.page import bullets, data_section, paragraph, picture, table_block, whole_page
 from uefpp.output.plots import axes
@@ -14,12 +19,6 @@ from uefpp.reading.price_lists import FORMAT
 from uefpp.solving.validation import FEWEST_ROWS, are_segments, verdict, with_interval
 from uefpp.support.display import shown, text_table
 from uefpp.support.options import option
-
-# %% ../../nbs/11_output/04_menu_reports.ipynb #a0f8b1a8
-from functools import partial
-from typing import Any
-
-import numpy as np
 
 # %% ../../nbs/11_output/04_menu_reports.ipynb #d79e0be7
 def scheme_rows(menu: Menu) -> list[list[str]]:

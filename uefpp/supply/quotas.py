@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/02_quotas.ipynb #c114c936
+# %% ../../nbs/06_supply/02_quotas.ipynb #364346b8
+import math
+from typing import NamedTuple
+
+import numpy as np
+
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, new_allocation
 from uefpp.model.search import Search
 from uefpp.report.heap import Heap, new_heap, raise_with_heap
 from uefpp.supply.plan import Plan, Supply
 from uefpp.support.compiled import inline, int64, kernel
 from uefpp.support.randomness import draw
-
-# %% ../../nbs/06_supply/02_quotas.ipynb #67477cff
-import math
-from typing import NamedTuple
-
-import numpy as np
 
 # %% ../../nbs/06_supply/02_quotas.ipynb #114028e4
 class Matching(NamedTuple):

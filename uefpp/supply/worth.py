@@ -5,7 +5,12 @@
 # %% auto #0
 __all__ = ['capacity_values']
 
-# %% ../../nbs/06_supply/07_worth.ipynb #1bd64a5e
+# %% ../../nbs/06_supply/07_worth.ipynb #47836425
+from copy import copy
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
 from uefpp.annealing.descent import CHUNK
 from uefpp.annealing.kicks import Style
 from uefpp.model.market import Market, core_of
@@ -18,12 +23,6 @@ from uefpp.supply.methods import run_boxes, suits_quick_boxes
 from uefpp.supply.plan import Supply
 from uefpp.supply.walks import Walker, wander_booked
 from uefpp.support.errors import InputError
-
-# %% ../../nbs/06_supply/07_worth.ipynb #ce4af412
-from copy import copy
-from weakref import WeakKeyDictionary
-
-import numpy as np
 
 # %% ../../nbs/06_supply/07_worth.ipynb #abc93b10
 NUDGE_WORK, NUDGE_BOXES = 300, 1.5e9  # for each valuation of the good; for boxes
