@@ -129,9 +129,10 @@ def held_back_payments(search: Search, schemes: list[str], rulebook: Rulebook) -
     folds = fits_for(market.shape[0], np.random.default_rng(search.seed))[0][:FOLDS]
 
     def paid_by_others(used: np.ndarray) -> dict[str, np.ndarray]:
+        if search.over:
+            return dict.fromkeys(schemes, 0 * used)
         part = resampled(market, used)
         with Search(part, search.seed, threads=1) as own:
-            own.stopped = search.over
             menus = best_menus(own, {scheme: rulebook(part, scheme) for scheme in schemes}, FOLD_EFFORT)
         return {scheme: menu_at(market, prices_on(menu)).payments * ~used for scheme, menu in menus.items()}
 

@@ -76,6 +76,7 @@ def one_sweep_is_exact(shop: Shop) -> bool:
 # %% ../../nbs/09_bundles/05_hunting.ipynb #3b3e6d9c
 LANE_WORK, MOST_SWEEPS_IN_LANE, MOST_CYCLE_SWEEPS = 2.5e9, 8000, 500
 MENU_BOX_WORK = 5e8
+QUICK_SWEEP = 1e8  # work that is done even with no time left
 
 
 class Hunt:
@@ -101,8 +102,12 @@ class Hunt:
 
     def begin(self, starts: list[np.ndarray]) -> None:
         if one_sweep_is_exact(self.shop):
-            self.offer(self.lanes[0].swept(self.best, [0.0], 1, -np.inf)[1])
-            self.bound = self.profit
+            sweep, quick = (
+                partial(self.lanes[0].swept, self.best, [0.0], 1, -np.inf),
+                sweep_work(self.shop) < QUICK_SWEEP,
+            )
+            self.offer((sweep() if quick else self.search.watch(sweep))[1])
+            self.bound = self.profit if quick or not self.search.over else math.inf
         for start in starts or [self.best]:
             self.offer(start)
             if not self.over:

@@ -15,8 +15,8 @@ from typing import Any
 
 import numpy as np
 
-from uefpp.bundles.offers import Offer, joiner, offer_name, offer_of
-from uefpp.bundles.shop import receipts_at, shop_of
+from uefpp.bundles.offers import MOST_GOODS, Offer, joiner, offer_name, offer_of
+from uefpp.bundles.shop import check_room, receipts_at, shop_of
 from uefpp.model.market import Market, core_of
 from uefpp.model.solution import TOLERANCE, relative_gap, tidy
 from uefpp.reading.price_lists import read_prices, spellings
@@ -103,12 +103,11 @@ def proof_of(menu: Menu) -> str:
 
 # %% ../../nbs/09_bundles/06_menus.ipynb #5cab3eff
 def menu_headline(menu: Menu) -> str:
+    "A proof is among the menus of one scheme, and says nothing of the others."
     text = f"Profit {shown(menu.profit)}"
     if menu.scheme is None:
         return text
-    return (
-        f"{text}, {proof_of(menu)} ({menu.scheme}, {menu.seconds:.2f} s{', interrupted' * menu.interrupted})"
-    )
+    return f"{text}, {proof_of(menu)} among {menu.scheme} menus ({menu.seconds:.2f} s{', interrupted' * menu.interrupted})"
 
 
 def menu_rows(menu: Menu) -> list[list[str]]:
@@ -149,7 +148,10 @@ def menu_at(market: Market, prices: Mapping[Offer, float]) -> Menu:
 
 # %% ../../nbs/09_bundles/06_menus.ipynb #abb221ac
 def check_for_bundles(market: Market) -> None:
-    core = core_of(market)
+    core, most = core_of(market), max(MOST_GOODS.values())
+    if market.shape[1] > most:
+        raise InputError(f"bundles take at most {most:,} goods, and there are {market.shape[1]:,}")
+    check_room(market.shape[1], market.shape[0])
     unable = [*(core.joint.names if core.joint else ()), *(["segments"] if core.base.segments else [])]
     if unable := unable + [name for name in core.rules.names if name == "shared prices"]:
         raise InputError(f"bundles cannot honour {listed(unable)}")
@@ -175,7 +177,10 @@ def offer_prices(market: Market, given: Any, what: str = "price") -> dict[Offer,
 # %% ../../nbs/09_bundles/06_menus.ipynb #662f29d8
 def saved_offers(path: PathLike, goods: Names) -> dict[str, Any]:
     "The names of the goods may have been changed to be saved safely, also inside the name of a bundle."
-    known, sign = spellings(goods.all(), in_text=True), joiner(goods)
+    known, sign = spellings(goods.all(), in_text=False) | spellings(goods.all(), in_text=True), joiner(goods)
+    known = {
+        f"{saved}'": name for saved, name in known.items()
+    } | known  # the sign after it looks like a formula
     known |= {name: name for name in goods.all()}
     saved = read_prices(path, goods.all())
     return {

@@ -9,6 +9,7 @@ __all__ = []
 import itertools
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from numbers import Integral
 from typing import Any
 
@@ -61,14 +62,22 @@ SCHEMES = {  # and those that each contains
     "mixed": ["separate", "pure"],
     "full": ["separate", "pure", "size", "mixed"],
 }
-MOST_FULL_GOODS = 8
+MOST_GOODS = {
+    "separate": 2000,
+    "pure": 100_000,
+    "size": 500,
+    "mixed": 2000,
+    "full": 8,
+}  # beyond, one sweep takes minutes
 
 # %% ../../nbs/09_bundles/00_offers.ipynb #ccfb3034
 def offers_in(scheme: str, goods: int, bundles: Sequence[Offer] = ()) -> list[Offer]:
     "From small to large."
+    if goods > MOST_GOODS[scheme]:
+        raise InputError(
+            f"the scheme {scheme} takes at most {MOST_GOODS[scheme]:,} goods, and there are {goods:,}"
+        )
     everything = tuple(range(goods))
-    if scheme == "full" and goods > MOST_FULL_GOODS:
-        raise InputError(f"the scheme full takes at most {MOST_FULL_GOODS} goods, and there are {goods}")
     if scheme == "full":
         return [own for count in everything for own in itertools.combinations(everything, count + 1)]
     alone: list[Offer] = [(good,) for good in everything]
@@ -77,6 +86,7 @@ def offers_in(scheme: str, goods: int, bundles: Sequence[Offer] = ()) -> list[Of
     return offers.get(scheme, [*range(1, goods + 1)])
 
 # %% ../../nbs/09_bundles/00_offers.ipynb #17fd0e5a
+@lru_cache(maxsize=4)
 def joiner(goods: Names) -> str:
     signs = (f" {'+' * count} " for count in itertools.count(1))
     return next(sign for sign in signs if not any(sign in f" {name} " for name in goods.all()))

@@ -64,7 +64,7 @@ def set_baskets(offers: Sequence[tuple[int, ...]], values: np.ndarray, costs: np
         unions, loose = unions_of(sets), []
     check_room(len(unions), values.shape[1])
     place, loose_goods = {union: k for k, union in enumerate(unions)}, [offers[k][0] for k in loose]
-    steps = [frozenset() if k in loose else own for k, own in enumerate(sets)]
+    steps = [frozenset() if loose and len(own) == 1 else own for own in sets]
     after = [[-1 if own <= union else place[union | own] for own in steps] for union in unions]
     holds = np.array([[good in union for good in range(len(values))] for union in unions])
     return Baskets(
@@ -82,7 +82,7 @@ def set_baskets(offers: Sequence[tuple[int, ...]], values: np.ndarray, costs: np
 def count_baskets(counts: Sequence[int], values: np.ndarray, costs: np.ndarray, favour: float) -> Baskets:
     goods, people = values.shape
     baskets = np.arange(goods + max(counts))[:, None]
-    check_room(2 * len(baskets), people)
+    check_room(2 * len(baskets), max(people, len(counts)))
     by_cost = np.argsort(favour * costs, kind="stable")
     order = by_cost[np.argsort(-values[by_cost], axis=0, kind="stable")]
     none, spare = np.zeros((1, people)), np.zeros((max(counts) - 1, people))

@@ -109,6 +109,8 @@ def draw_price(shop: Shop, ranges: Ranges, bench: Bench, price: np.ndarray, offe
     price[offer] = np.inf
     rest, units = takings(shop, price, till), 0.0
     for copies in range(1, shop.baskets.copies[offer] + 1):
+        if bench.halt[0]:
+            return -np.inf
         choose_basket(shop, price, till, offer, copies)
     count = list_limits(shop, ranges, till, offer, limits)
     count = pool_limits(limits, count) if heat > 0 and count > BANDS else count

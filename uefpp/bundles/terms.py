@@ -18,7 +18,7 @@ from uefpp.bundles.sweeps import Ranges
 from uefpp.model.encoding import finite_limits, tie_breaking_step
 from uefpp.model.market import Market, core_of
 from uefpp.model.rules import limits_of, rules_of
-from uefpp.model.ticks import Grid
+from uefpp.model.ticks import Grid, check_precision
 from uefpp.support.errors import InputError
 from uefpp.support.names import Names
 
@@ -83,6 +83,7 @@ def terms_of(market: Market, scheme: str, bundles: Sequence[Offer], limits: Offe
     rules = rules_of(names, given)
     money_step = rules.step or tie_breaking_step(core.entries, rules)
     shop, grid = shop_of(market, offers, np.append(finite_limits(rules), money_step))
+    check_precision(grid, rules.step, rules.low)
     step = max(1.0, float(grid.ticks(money_step))) if rules.step or market.no_ties else 1.0
     low, capped = grid.ticks(rules.low).astype(float), rules.high < np.inf
     low[(low == 0) & market.no_ties] = step

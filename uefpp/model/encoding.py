@@ -13,19 +13,22 @@ import numpy as np
 
 from uefpp.model.arrays import WITHDRAWN, Arrays, Lists, rows_and_columns
 from uefpp.model.rules import Rules
-from uefpp.model.ticks import MOST_TICKS, NOISE, Grid, decimals_of, grid_of, shifted
+from uefpp.model.ticks import (
+    MOST_TICKS,
+    NOISE,
+    Grid,
+    check_precision,
+    decimals_of,
+    grid_of,
+    largest_miss,
+    shifted,
+)
 from uefpp.model.valuations import Entries
 from uefpp.support.errors import InputError, warn
 
 # %% ../../nbs/01_model/10_encoding.ipynb #864249c9
 def finite_limits(rules: Rules) -> np.ndarray:
     return np.concatenate([rules.low, rules.high[rules.high < np.inf]])
-
-# %% ../../nbs/01_model/10_encoding.ipynb #e6963c87
-def largest_miss(grid: Grid, amounts: np.ndarray) -> float:
-    "How far any of `amounts` is from its tick, beyond its own floating-point noise."
-    miss = np.abs(grid.money(grid.ticks(amounts)) - amounts)
-    return float(miss.max(initial=0, where=miss > NOISE * amounts))
 
 # %% ../../nbs/01_model/10_encoding.ipynb #84a73199
 def grid_for(entries: Entries, sizes: np.ndarray, others: list[np.ndarray], most: int) -> tuple[Grid, float]:
@@ -168,6 +171,7 @@ def encode(
     step = rules.step or (tie_breaking_step(entries, rules) if no_ties else 0.0)
     limits = np.append(finite_limits(rules), step)
     grid, rounding = grid_for(entries, sizes, [costs, outside, limits], most // spread)
+    check_precision(grid, rules.step, rules.low)
 
     cost = grid.ticks(costs)
     net = net_worths(entries, grid, cost, outside)

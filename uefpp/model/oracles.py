@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/01_model/13_oracles.ipynb #81afaa9a
 import itertools
+import math
 import os
 import warnings
 from collections.abc import Iterator
@@ -229,6 +230,10 @@ def best_allocation(market: Market) -> float:
             prices[each, item] = np.minimum(prices[each, item], accepted)
     possible = (prices == before).all(axis=1) & (prices[:, -1] == 0)
     return float((np.take_along_axis(prices, bought, 1) @ market.sizes)[possible].max())
+
+# %% ../../nbs/01_model/13_oracles.ipynb #712848b6
+def sweep(count: int) -> int:
+    return count if os.environ.get("UEFPP_SWEEPS") else math.ceil(count / 8)
 
 # %% ../../nbs/01_model/13_oracles.ipynb #28be3668
 def data_folder(name: str, purpose: str) -> Path | None:

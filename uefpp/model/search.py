@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/12_search.ipynb #69689e3e
+# %% ../../nbs/01_model/12_search.ipynb #fa0be72b
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Self, TypeVar
 
 import numpy as np
@@ -27,6 +28,7 @@ Result = TypeVar("Result")
 
 # %% ../../nbs/01_model/12_search.ipynb #06b3b3f3
 LOOK_EVERY = 0.01  # seconds
+enclosing: ContextVar["Effort | None"] = ContextVar("enclosing", default=None)  # whose thread this is
 
 
 def cores() -> int:
@@ -48,7 +50,11 @@ class Effort:
         self.seed = whole("seed", seed)
         self.time_limit = None if time_limit is None else number("the time limit", time_limit)
         self.threads = cores() if threads is None else whole("threads", threads, 1)
-        self.pool, self.lock = ThreadPoolExecutor(self.threads), threading.Lock()
+        self.pool, self.lock = (
+            ThreadPoolExecutor(self.threads, initializer=enclosing.set, initargs=(self,)),
+            threading.Lock(),
+        )
+        self.outer = enclosing.get()
         self.began, self.until = clock(), np.inf  # see `within`
         self.stopped = self.interrupted = False
         self.halt = np.zeros(1, bool)  # for kernels, which cannot read the clock: see `map`
@@ -58,6 +64,7 @@ class Effort:
         "Drop all that was found."
         self.best, self.profit, self.bound = self.first_prices(), -np.inf, np.inf
         self.history: list[Progress] = []
+        self.proof = ""  # what gave the bound
         self.step, self.done = 0, 0.0  # done: the share of the planned work
 
     def first_prices(self) -> np.ndarray:
@@ -74,6 +81,8 @@ class Effort:
 
     @property
     def seconds_left(self) -> float:
+        if self.outer and self.outer.interrupted:
+            self.stopped = self.interrupted = True
         return 0.0 if self.stopped else max(0.0, self.deadline - self.seconds)
 
     @contextmanager
@@ -99,6 +108,12 @@ class Effort:
                 better, self.best, self.profit = profit > self.profit, price.copy(), profit
                 if better:
                     self.history.append(self.progress())
+
+    def tighten(self, bound: float, proof: str) -> None:
+        "Keep `bound` if it is the lowest so far."
+        with self.lock:
+            if bound < self.bound:
+                self.bound, self.proof = bound, proof
 
     def advance(self) -> None:
         "Finish a generation, round or move."

@@ -40,6 +40,7 @@ class Progress(NamedTuple):
 
 # %% ../../nbs/01_model/02_solution.ipynb #dbcbce3e
 TOLERANCE = 1e-6  # the relative gap up to which a solution counts as optimal
+TRIVIAL = "the trivial bound"  # the proof that every result has
 
 
 def relative_gap(profit: float, bound: float) -> float:
@@ -58,7 +59,8 @@ class Solution:
         profit: What the prices earn, after unit and fixed costs.
         item_profits: The profit from each item.
         bound: No prices that keep the rules earn more than this.
-        method: What found the prices.
+        proof: What proved the bound, such as "boxes", "bands" or "linear programs".
+        method: The method that was run.
         seed: The seed of the search.
         seconds: The time of the search alone.
         history: A `Progress` for each gain of the search, and one for its end.
@@ -72,6 +74,7 @@ class Solution:
     profit: float
     item_profits: np.ndarray
     bound: float
+    proof: str = TRIVIAL
     method: str = "evaluate"
     seed: int | None = None
     seconds: float = 0.0
@@ -212,25 +215,33 @@ def item_figures(solution: Solution) -> dict[str, np.ndarray]:
 def has_proof(solution: Solution) -> bool:
     return solution.optimal or solution.bound < trivial_bound(solution.market)
 
-# %% ../../nbs/01_model/02_solution.ipynb #c782d207
-def proof_words(gap: float | None) -> str:
+# %% ../../nbs/01_model/02_solution.ipynb #2e2c9534
+def proof_words(gap: float | None, proof: str) -> str:
     if gap is None:
         return ", not proved optimal"
     within = math.ceil(gap * 1e4) / 100
-    return ", proved optimal" if gap <= TOLERANCE else f", proved within {within:g}% of the best possible"
+    claim = "optimal" if gap <= TOLERANCE else f"within {within:g}% of the best possible"
+    return f", proved {claim} by {proof}"
 
+# %% ../../nbs/01_model/02_solution.ipynb #fac84655
+def run_words(method: str, optimal: bool, seconds: float, interrupted: bool, set_up: float = 0.0) -> str:
+    "The default method is not named beside a proof, which it may have found with no annealing."
+    words = [] if optimal and method == "anneal" else [method]
+    words.append(f"{seconds:.2f} s" + f" with {set_up:.2f} s of set-up" * (set_up >= 0.1))
+    return f" ({', '.join(words + ['interrupted'] * interrupted)})"
 
-def run_words(method: str, seconds: float, interrupted: bool) -> str:
-    return f" ({method}, {seconds:.2f} s{', interrupted' if interrupted else ''})"
-
-# %% ../../nbs/01_model/02_solution.ipynb #60434f93
-def headline(solution: Solution, what: str = "Profit") -> str:
+# %% ../../nbs/01_model/02_solution.ipynb #7ad52cb8
+def headline(solution: Solution, what: str = "Profit", set_up: float = 0.0) -> str:
     text, searched = f"{what} {shown(solution.profit)}", solution.method != "evaluate"
     if has_proof(solution) and not breaches(solution):
-        text += proof_words(solution.gap)
+        text += proof_words(solution.gap, solution.proof)
     elif searched:
-        text += proof_words(None)
-    return text + run_words(solution.method, solution.seconds, solution.interrupted) * searched
+        text += proof_words(None, "")
+    return (
+        text
+        + run_words(solution.method, solution.optimal, solution.seconds, solution.interrupted, set_up)
+        * searched
+    )
 
 # %% ../../nbs/01_model/02_solution.ipynb #459c7ecf
 def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:

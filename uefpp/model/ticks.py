@@ -12,6 +12,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from uefpp.support.errors import InputError
+
 # %% ../../nbs/01_model/08_ticks.ipynb #2f7ed23a
 MOST_TICKS = 2**48
 NOISE = 1e-15  # relative to the largest amount
@@ -59,3 +61,23 @@ def grid_of(*parts: np.ndarray, most: int = MOST_TICKS) -> Grid:
     top = max(float(part.max(initial=0)) for part in parts)
     grid = Grid(decimals_of(parts, top, most), 1, top)
     return grid._replace(unit=math.gcd(*(int(np.gcd.reduce(grid.ticks(part))) for part in parts)) or 1)
+
+# %% ../../nbs/01_model/08_ticks.ipynb #e6963c87
+def largest_miss(grid: Grid, amounts: np.ndarray) -> float:
+    "How far any of `amounts` is from its tick, beyond its own floating-point noise."
+    miss = np.abs(grid.money(grid.ticks(amounts)) - amounts)
+    return float(miss.max(initial=0, where=miss > NOISE * amounts))
+
+# %% ../../nbs/01_model/08_ticks.ipynb #15170be7
+def check_precision(grid: Grid, step: float, lowest: np.ndarray) -> None:
+    "Refuse a grid that cannot hold every `step` up from the `lowest` prices."
+    drift = largest_miss(grid, np.array([step])) * grid.top / step if step else 0.0
+    misses = np.abs(grid.money(grid.ticks(lowest)) - lowest)
+    for price in lowest[misses > 1e-5 * np.minimum(lowest, step or np.inf)][:1]:
+        raise InputError(
+            f"a price of {price:.15g} cannot be kept exactly beside amounts of {grid.top:g}: too many digits"
+        )
+    if drift > 1e-5 * step:
+        raise InputError(
+            f"a step of {step:.15g} cannot be kept exactly beside amounts of {grid.top:g}: too many digits"
+        )

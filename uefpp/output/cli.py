@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_output/08_cli.ipynb #51f7c039
+# %% ../../nbs/11_output/08_cli.ipynb #c15f379c
 import inspect
 import io
 import json
@@ -248,7 +248,9 @@ def tolls_command(flags: Flags) -> None:
         flags["tolled"] = ",".join(flags["tolled"])
     results, roads = (
         Results(flags),
-        Roads(**taken(flags, "network", "trips", "highway", "two_way", "tolled", "decimal")),
+        Roads(
+            **taken(flags, "network", "trips", "highway", "two_way", "tolled", "decimal", "encoding", "sheet")
+        ),
     )
     tolls = tolls_for(roads, flags)
     if roads.highway:

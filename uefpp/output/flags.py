@@ -252,6 +252,13 @@ def command_parser() -> Parser:
     trips = add("trips", metavar="TRIPS", help="TNTP, or a table of origin, destination and demand")
     trips.required = False  # with nargs="?" it could not come after a flag
     add("--decimal", metavar="point|comma", help="the decimal mark of the tables")
+    add("--encoding", metavar="NAME", help="such as cp1251")
+    add(
+        "--sheet",
+        action="append",
+        metavar="NAME",
+        help="of a workbook; twice for the network and then the trips",
+    )
 
     add = command(
         "benchmark", "FILE... --methods A,B -o FILE", "run instances, methods and seeds into a table"

@@ -12,12 +12,14 @@ from typing import Any
 import numpy as np
 
 from uefpp.bundles.menus import Menu, menu_headline, menu_rows, proof_of
+from uefpp.model.solution import TOLERANCE
 from uefpp.output.page import bullets, data_section, paragraph, picture, table_block, whole_page
 from uefpp.output.plots import axes
 from uefpp.output.summary import totals
 from uefpp.reading.price_lists import FORMAT
 from uefpp.solving.validation import FEWEST_ROWS, are_segments, verdict, with_interval
 from uefpp.support.display import shown, text_table
+from uefpp.support.errors import listed, visible
 from uefpp.support.options import option
 
 # %% ../../nbs/11_output/04_menu_reports.ipynb #d79e0be7
@@ -49,6 +51,12 @@ def menu_findings(menu: Menu, hints: bool = False) -> list[str]:
     if menu.worst_case_profit < menu.profit:
         hint = f" (see {option('no_ties', True)})" if hints else ""
         lines.append(f"If every tie goes against the seller: {shown(menu.worst_case_profit)}{hint}")
+    if rivals := [
+        name
+        for name, own in menu.schemes.items()
+        if menu.optimal and own.bound > menu.bound * (1 + TOLERANCE)
+    ]:
+        lines.append(f"A menu of another scheme might earn more: {listed(rivals)}.")
     return lines + [f"Left out: {reason}." for reason in menu.refused.values()]
 
 # %% ../../nbs/11_output/04_menu_reports.ipynb #628194d5
@@ -88,7 +96,7 @@ def menu_summary(menu: Menu) -> str:
         "\n".join([menu_headline(menu), *menu_findings(menu, hints=True)]),
         "\n".join(menu_outlook(menu, hints=True)),
     ]
-    return "\n\n".join(filter(None, paragraphs))
+    return visible("\n\n".join(filter(None, paragraphs)))
 
 # %% ../../nbs/11_output/04_menu_reports.ipynb #ed4edd6b
 MENU_FIELDS = ["scheme", "profit", "bound", "optimal", "revenue", "surplus", "share_buying_nothing"]

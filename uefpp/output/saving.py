@@ -8,6 +8,7 @@ __all__ = ['save']
 # %% ../../nbs/11_output/06_saving.ipynb #06146efa
 import csv
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -39,7 +40,7 @@ from uefpp.tolling.tolls import Tolls
 
 # %% ../../nbs/11_output/06_saving.ipynb #ff069fb3
 PLAIN_FIELDS = ["revenue", "surplus", "share_buying_nothing", "worst_case_profit", "bound", "optimal"]
-PLAIN_FIELDS += ["method", "seed", "seconds", "interrupted"]
+PLAIN_FIELDS += ["proof", "method", "seed", "seconds", "interrupted"]
 
 # %% ../../nbs/11_output/06_saving.ipynb #5eddd288
 def as_record(solution: Solution, validation: Validation | None = None) -> dict[str, Any]:
@@ -103,7 +104,9 @@ def add_sheet(book: Any, title: str, rows: Iterable[list[Any]]) -> None:
         page.column_dimensions[letter].width = 28 if letter in "AC" else 14
 
     def kept_as_text(text: str) -> Any:
-        cell = WriteOnlyCell(page, printable(text))
+        cell = WriteOnlyCell(
+            page, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(text))
+        )  # or it is read as a code
         cell.data_type = "s"
         return cell
 

@@ -18,7 +18,7 @@ from uefpp.solving.judging import evaluate, flat_price
 from uefpp.solving.validation import NO_SAMPLE, Validation, are_segments, expectations
 from uefpp.supply.worth import full_goods, quick_values
 from uefpp.support.display import percent, shown, text_table
-from uefpp.support.errors import InputError
+from uefpp.support.errors import InputError, visible
 from uefpp.support.options import option
 
 # %% ../../nbs/11_output/00_summary.ipynb #f2812558
@@ -135,4 +135,4 @@ def summary(solution: Solution, today: Any = None, validation: Validation | None
         "\n".join(result),
         "\n".join(outlook(solution, validation)),
     ]
-    return "\n\n".join(filter(None, paragraphs))
+    return visible("\n\n".join(filter(None, paragraphs)))

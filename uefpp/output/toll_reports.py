@@ -57,7 +57,10 @@ def tolls_record(tolls: LinkTolls) -> dict[str, Any]:
         "traffic": tolls.traffic.tolist(),
         "revenues": tolls.revenues.tolist(),
         "bound": finite_or_none(tolls.bound),
-        **{name: getattr(tolls, name) for name in ("optimal", "method", "seed", "seconds", "interrupted")},
+        **{
+            name: getattr(tolls, name)
+            for name in ("optimal", "proof", "method", "seed", "seconds", "setup_seconds", "interrupted")
+        },
     }
 
 # %% ../../nbs/11_output/05_toll_reports.ipynb #1749e6c3

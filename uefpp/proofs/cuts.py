@@ -6,11 +6,12 @@
 __all__ = []
 
 # %% ../../nbs/05_proofs/05_cuts.ipynb #309b9f0f
+import time
 from collections.abc import Iterator
 
 import numpy as np
 
-from uefpp.proofs.linear import Rows, rows_of
+from uefpp.proofs.linear import Program, Rows, rows_of
 from uefpp.proofs.mip import Model, pairs_within
 
 # %% ../../nbs/05_proofs/05_cuts.ipynb #7809a982
@@ -44,25 +45,32 @@ def imitation_cuts(model: Model) -> Rows:
     terms = (cut[worst], imitator[worst], 1), (row, at.x[hers], -part.value[mine]), (row, at.z[hers], 1)
     return rows_of(count, 0, np.inf, *terms)
 
+# %% ../../nbs/05_proofs/05_cuts.ipynb #129954a5
+class CutModel(Model):
+    def cuts(self) -> Rows | None:
+        pairs = self.part.consumer * len(self.at.p) + self.part.item
+        return None if self.published or len(np.unique(pairs)) < len(pairs) else imitation_cuts(self)
+
 # %% ../../nbs/05_proofs/05_cuts.ipynb #cb85ad85
 MOST_ROUNDS = 8
-INTERIOR_FROM = 3000  # valuations, from which an interior-point method beats the simplex
+INTERIOR_FROM = 7000  # variables, from which an interior-point method beats the simplex
 
 
-def relaxed_bounds(model: Model, worthwhile: float, seconds: float) -> Iterator[float]:
+def relaxed_bounds(program: Program, worthwhile: float, seconds: float) -> Iterator[float]:
     "The bound after each round, for as long as a round lowers it by a `worthwhile` share."
-    own_rows, bound = len(model.rows.lower), np.inf
-    solver = "ipm" if len(model.at.x) > INTERIOR_FROM else "simplex"
+    own_rows, bound, deadline = len(program.rows.lower), np.inf, time.monotonic() + seconds
+    solver = "ipm" if len(program.gain) > INTERIOR_FROM else "simplex"
     for done in range(1, MOST_ROUNDS + 1):
-        if not model.run(time_limit=seconds, solver=solver):
-            return
-        before, bound = bound, model.ticks(model.safe_bound())
+        solved = program.run(deadline - time.monotonic(), solver=solver)
+        before, bound = bound, min(bound, program.safe_bound().value)
         yield bound
-        if done == MOST_ROUNDS or not model.cuttable or before - bound < worthwhile * abs(bound):
+        if not solved:
+            return
+        if done == MOST_ROUNDS or before - bound <= worthwhile * abs(bound):
             break
-        if not len((cuts := imitation_cuts(model)).lower):
+        if (cuts := program.cuts()) is None or not len(cuts.lower):
             break
-        model.add(cuts)
-    slack = np.abs(model.duals()) < 1e-9
+        program.add(cuts)
+    slack = np.abs(program.duals()) < 1e-9
     slack[:own_rows] = False
-    model.drop(slack)
+    program.drop(slack)

@@ -17,8 +17,7 @@ from uefpp.annealing.windows import inside
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.market import core_of
 from uefpp.model.search import Search
-from uefpp.model.solution import TOLERANCE
-from uefpp.proofs.branching import WIDE_RANGE, warn_of
+from uefpp.model.solution import TOLERANCE, TRIVIAL
 from uefpp.proofs.parts import ceiling, parts_of, with_finite_highs
 from uefpp.proofs.proving import (
     CROWD,
@@ -74,7 +73,8 @@ def proofs_of(search: Search, stage: str) -> Iterator[list[Proof]]:
         yield proofs
     finally:
         gather(search, proofs)
-        search.bound = min(search.bound, max(unseen, 0) + sum(proof.bound for proof in proofs))
+        used = {min(proof.bounds, key=proof.bounds.__getitem__) for proof in proofs} - {TRIVIAL}
+        search.tighten(max(unseen, 0) + sum(proof.bound for proof in proofs), " and ".join(sorted(used)))
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #84a9a48b
 def is_proved(search: Search) -> bool:
@@ -88,9 +88,6 @@ def prove(search: Search, stage: str) -> None:
             todo := [proof for proof in proofs if not (proof.exhausted or proof.proved)]
         ):
             attempt_all(search, todo)
-    if not is_proved(search):
-        doubts = {proof.claim.doubt for proof in proofs if not proof.proved and not proof.boxes}
-        warn_of(doubts if stage == "plain" else doubts - {WIDE_RANGE})
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #e5ca4384
 QUICK_WORK = 1e9
@@ -146,7 +143,8 @@ def grow_beside(search: Search, tree: Tree, until: float) -> None:
     tree.grow(exchange, search.halt)
     exchange()
     if tree.finished:
-        search.bound, search.stopped = min(search.bound, claimed(tree.bound, tree.arrays)), True
+        search.tighten(claimed(tree.bound, tree.arrays), "bands")
+        search.stopped = True
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #0e631e64
 def claimed(bound: float, arrays: Arrays) -> float:
@@ -199,7 +197,7 @@ def exact(
     search: Search,
     tighten: bool = True,  # False: the published model, started cold, for comparison
 ) -> None:
-    "Boxes of prices, or bands of prices beside the integer program on HiGHS, started from the default solver's answer."
+    "Boxes of prices, or bands of prices beside branch and bound, started from the default solver's answer."
     check_size(search.arrays, boxes=tighten)
     if search.time_limit is None:
         search.time_limit = EXACT_SECONDS
@@ -215,14 +213,14 @@ def exact(
 BOUND_SECONDS = 57.0  # which leaves time to stop within the minute
 
 
-def lp_bound(search: Search, how: Callable[..., None] = prove) -> float:
-    "A bound that needs no trust in HiGHS, on the market of a finished `search`."
+def add_bound(search: Search, how: Callable[..., None] = prove) -> None:
+    "Tighten the bound of a finished `search`."
     with Search(search.market, time_limit=BOUND_SECONDS, threads=search.threads) as own:
         own.offer(search.best, search.profit)
-        own.bound = search.bound
+        own.tighten(search.bound, search.proof)
         try:
             how(own, stage="relax")
         except KeyboardInterrupt:
             own.interrupted = True
     search.interrupted |= own.interrupted
-    return own.bound
+    search.tighten(own.bound, own.proof)

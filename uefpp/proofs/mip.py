@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.proofs.linear import Program, Rows, rows_of
-from uefpp.proofs.parts import Part
+from uefpp.proofs.parts import Part, earnings, highest_prices
 
 # %% ../../nbs/05_proofs/03_mip.ipynb #aad3fdf7
 class Variables(NamedTuple):
@@ -102,29 +102,26 @@ def published_rows(part: Part, at: Variables) -> Iterator[Rows]:
     yield rows_of(len(each), v, np.inf, (k, at.x[own], v[own]), (k, at.z[own], -1), (each, p, 1))
     yield rows_of(len(each), -np.inf, -low, (each, at.z, 1), (each, p, -1), (each, at.x, -low))
 
-# %% ../../nbs/05_proofs/03_mip.ipynb #c264ba01
+# %% ../../nbs/05_proofs/03_mip.ipynb #85a57e33
+MOST_STEPS = 2e6  # finer steps are lost in the tolerance, and any price between them only loosens the bound
+
+
 class Model(Program):
-    "The program for a part. `part` is in rescaled money."
+    "The program for the part `original`. `part` is the same in rescaled money."
 
     def __init__(self, original: Part, published: bool = False) -> None:
+        self.original, self.published = original, published
         self.unit = power_of_two(largest_amount(original)) / 1024
         self.crowd = power_of_two(original.size.mean()) / 2  # the size that counts as 1
         self.part, self.at = part, at = rescaled(original, self.unit), variables_of(original)
         lower, upper = variable_limits(part, at)
         gain, weight = np.zeros(len(lower)), part.size[part.consumer] / self.crowd
         gain[at.z], gain[at.x] = weight, weight * (part.worth - part.value)
-        super().__init__(gain, lower, upper)
-        self.whole, self.bought = [at.x], at.x  # these four are for a model that is extended to change
-        self.offered, self.cuttable = np.empty(0, int), True
+        super().__init__(gain, lower, upper, scale=self.unit * self.crowd)
+        self.whole = np.append(at.x, at.k[upper[at.k] <= MOST_STEPS])
         envy = published_rows if published else envy_rows
-        for rows in (
-            buying_rows(part, at),
-            *payment_rows(part, at),
-            *price_rule_rows(part, at),
-            *envy(part, at),
-        ):
-            self.add(rows)
+        self.add(buying_rows(part, at), *payment_rows(part, at), *price_rule_rows(part, at), *envy(part, at))
 
-    def ticks(self, objective: float) -> float:
-        "A value of the objective, as a profit."
-        return objective * self.unit * self.crowd
+    def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        price = highest_prices(self.original, values[self.at.x] > 0.5)
+        return price, earnings(self.original, price)

@@ -17,6 +17,7 @@ import numpy as np
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.search import LOOK_EVERY
 from uefpp.proofs.bands import Bands, first_bands, narrowed
+from uefpp.proofs.branching import CLOSE_ENOUGH
 from uefpp.proofs.ladders import Dual, web_of
 from uefpp.proofs.refining import HAGGLES, Branch, Round, dual_of, heat_for, next_branch, play_round
 from uefpp.report.rounds import fixed_point
@@ -112,7 +113,6 @@ class OpenBranches:
             return max([-math.inf, *self.busy.values(), *(branch.bound for branch in waiting)])
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #08b381b3
-CLOSE_ENOUGH = 1e-7  # of the profit
 GUESS_EVERY = 3  # rounds
 
 

@@ -149,9 +149,12 @@ def bulk_columns(text: str, delimiter: str, head: list[list[Cell]], decimal: str
         "skip_blank_lines": False,
     }
     settings |= {"header": None, "names": range(width), "keep_default_na": False}
-    precision = "round_trip" if long_digits else None  # the quick parser is exact up to 15 digits
+    if long_digits and tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1):
+        precision = {"float_precision": "round_trip"}  # its quick parser was exact only up to 15 digits
+    else:
+        precision = {}
     with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
-        frame = pd.read_csv(io.BytesIO(data), na_values=[""], float_precision=precision, **settings)
+        frame = pd.read_csv(io.BytesIO(data), na_values=[""], **precision, **settings)
     if not isinstance(frame.index, pd.RangeIndex):
         raise ValueError("the rows are wider than the head")
     points = meaning_of_points(text, decimal, heads, [frame[k].dtype.kind == "f" for k in range(width)])

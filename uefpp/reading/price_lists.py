@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #062b54c9
-import json
 import os
 import re
 from collections.abc import Callable, Sequence
@@ -20,12 +19,13 @@ from uefpp.model.solution import prices_of
 from uefpp.reading.amounts import label
 from uefpp.reading.sheets import MOST_BYTES, Sheet, in_full
 from uefpp.reading.tables import Table, table_of
-from uefpp.reading.text import decode
+from uefpp.reading.text import decode, json_in
 from uefpp.reading.vocabulary import ITEM_NAME
 from uefpp.reading.workbooks import OLE, ZIP, file_sheet
 from uefpp.support.disk import PathLike, read_bytes
-from uefpp.support.errors import InputError, located
+from uefpp.support.errors import InputError, located, number
 from uefpp.support.names import fold
+from uefpp.support.options import without_options
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #33a1af45
 def printable(name: str) -> str:
@@ -50,9 +50,16 @@ def first_spelling(name: str) -> str:
     return f"'{name}" if re.match(r"'*[=+\-@\t\r]", name) else name
 
 
+def unescaped(name: str) -> str:
+    "As in the workbooks of 0.2.0 and before, where `_x0041_` came back as `A`."
+    return re.sub("_x([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), printable(name))
+
+
 def spellings(items: Sequence[str], in_text: bool) -> dict[str, str]:
     "The item that each saved name stands for."
-    ways: list[Callable[[str], str]] = [printable, first_spelling, harmless] if in_text else [printable]
+    ways: list[Callable[[str], str]] = (
+        [printable, first_spelling, harmless] if in_text else [unescaped, printable]
+    )
     return {label(way(item)): item for way in ways for item in items}
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #06d68cd0
@@ -76,15 +83,20 @@ def finite_or_none(figures: Any) -> Any:
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #314c4a80
 def prices_in_json(text: str) -> dict[str, Any]:
-    try:
-        saved = json.loads(text)
-        if saved["format"] > FORMAT:
-            raise InputError(f"this is format {saved['format']}, from a later release of uefpp")
-        return dict(zip(saved["items"], saved["prices"], strict=True))
-    except InputError:
-        raise
-    except (ValueError, KeyError, TypeError) as error:
-        raise InputError(f"this is not a saved solution ({error!r})") from None
+    saved = json_in(text)
+    if not isinstance(saved, dict) or not isinstance(saved.get("format"), int):
+        raise InputError("this is not a saved result: it has no format number")
+    if saved["format"] > FORMAT:
+        raise InputError(f"this is format {saved['format']}, from a later release of uefpp")
+    items, prices = saved.get("items"), saved.get("prices")
+    if not (isinstance(items, list) and isinstance(prices, list) and len(items) == len(prices)):
+        raise InputError("this is not a saved result: it needs lists of items and of prices, of one length")
+    if not all(isinstance(item, str) for item in items) or len(set(items)) < len(items):
+        raise InputError("the items must be names, each given once")
+    return {
+        item: np.inf if price is None else number(f"the price of {item}", price)
+        for item, price in zip(items, prices)
+    }
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #aeb54764
 NOT_OFFERED = {"not offered", "closed", "inf", "none", "null"}
@@ -107,11 +119,12 @@ def prices_in_sheet(cells: Sheet, items: Sequence[str]) -> dict[str, Any]:
     return {known.get(name, name): price for name, price in zip(item_names(rest), prices)}
 
 # %% ../../nbs/07_reading/19_price_lists.ipynb #a3708c2a
+@without_options()
 def read_prices(path: PathLike, items: Sequence[str]) -> dict[str, Any]:
     "The price of each item in a saved solution, or in a table of items and prices."
     data = read_bytes(path, MOST_BYTES)
     if embedded := re.search(rb'<script type="application/json" id="solution">(.*?)</script>', data, re.S):
-        return prices_in_json(embedded[1].decode())
+        return prices_in_json(decode(embedded[1]))
     if re.match(rb"\W*?\{", data[:20]):
         return prices_in_json(decode(data))
     if not data.startswith((ZIP, OLE)):

@@ -16,6 +16,7 @@ from uefpp.reading.price_lists import first_spelling, item_names
 from uefpp.reading.tables import Table, load_table
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import fold
+from uefpp.support.options import without_options
 
 # %% ../../nbs/07_reading/20_rule_tables.ipynb #8705b318
 RULE_COLUMNS = {
@@ -57,7 +58,7 @@ def read_rules(source: Any) -> dict[str, Any]:
     Returns:
         Keyword arguments for `Market`, `Market.replace` or `read`.
     """
-    with located("the DataFrame" if hasattr(source, "columns") else source):
+    with located("the DataFrame" if hasattr(source, "columns") else source), without_options():
         table = load_table(source)
         columns = rule_columns(table)
         names = item_names(table._replace(columns=[c for c in table.columns if c not in columns.values()]))

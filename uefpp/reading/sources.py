@@ -26,7 +26,7 @@ from uefpp.reading.surveys import MERGES, USED, Survey, survey_of
 from uefpp.reading.tables import DECIMAL_MARKS, table_of
 from uefpp.reading.workbooks import file_sheet
 from uefpp.support.disk import read_bytes
-from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, warn
+from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, visible, warn
 from uefpp.support.options import Doubt, option
 
 # %% ../../nbs/07_reading/18_sources.ipynb #391c5f85
@@ -119,7 +119,7 @@ def read_market(source: Any, choices: Choices, all_lines: bool, quiet: bool, rul
             return read_from(path, Market(entries, **rules))
         survey = read_table(source, data, choices, rules)
         if not quiet:
-            print(f"{name}: {survey.said}", file=sys.stderr)
+            print(visible(f"{name}: {survey.said}"), file=sys.stderr)
         return read_from(path, Market(**(survey.arguments | rules)), table=True)
 
 # %% ../../nbs/07_reading/18_sources.ipynb #b3154d2d

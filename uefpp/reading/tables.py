@@ -30,10 +30,11 @@ from uefpp.reading.sheets import (
     place_of,
 )
 from uefpp.reading.vocabulary import words
-from uefpp.reading.workbooks import file_sheet
+from uefpp.reading.workbooks import OLE, ZIP, file_sheet
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
+from uefpp.support.options import Doubt, advice
 
 # %% ../../nbs/07_reading/10_tables.ipynb #be54e39e
 class Table(NamedTuple):
@@ -105,8 +106,8 @@ class Table(NamedTuple):
 
 # %% ../../nbs/07_reading/10_tables.ipynb #da0390f3
 def key_of(column: Column, names: Counter[str]) -> str:
-    "Its name if that is short and its own, and otherwise its letter. `names` counts the table's names."
-    if 0 < len(column.name) <= 40 and names[fold(column.name)] == 1:
+    "Its name if that is short, its own and safe in any shell, and otherwise its letter. `names` counts the table's names."
+    if re.fullmatch(r"\w[\w .-]{0,39}", column.name) and names[fold(column.name)] == 1:
         return column.name
     return f"{column.letter}:{column.letter}" if names[fold(column.letter)] else column.letter
 
@@ -199,11 +200,20 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
     return Table(columns, at is not None, sheet.delimiter, DECIMAL_MARKS[decimal])
 
 # %% ../../nbs/07_reading/10_tables.ipynb #abd241a5
-def load_table(source: Any, decimal: str | None = None) -> Table:
-    "The table in a file or a DataFrame."
+def load_table(
+    source: Any, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
+) -> Table:
+    "The table in a file or a DataFrame. `sheet` is passed over unless it is a workbook."
     one_of("the decimal mark", decimal, DECIMAL_MARKS)
     if hasattr(source, "columns"):
         return table_of(frame_sheet(source), decimal=decimal)
-    return table_of(
-        file_sheet(read_bytes(source, MOST_BYTES), decimal=DECIMAL_MARKS[decimal]), decimal=decimal
-    )
+    data = read_bytes(source, MOST_BYTES)
+    try:
+        cells = file_sheet(
+            data, sheet if data.startswith((ZIP, OLE)) else None, None, encoding, DECIMAL_MARKS[decimal]
+        )
+    except Doubt as doubt:
+        if "sheet" not in doubt.remedy:
+            raise
+        raise InputError(f"{doubt}; {advice('sheet', 'save the right one alone')}") from None
+    return table_of(cells, decimal=decimal)

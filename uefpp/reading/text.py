@@ -7,9 +7,11 @@ __all__ = []
 
 # %% ../../nbs/07_reading/00_text.ipynb #40f8aab6
 import codecs
+import json
+from typing import Any
 
-from uefpp.support.errors import InputError, warn
-from uefpp.support.options import option
+from uefpp.support.errors import InputError, listed, warn
+from uefpp.support.options import advice
 
 # %% ../../nbs/07_reading/00_text.ipynb #00727348
 MARKS = [
@@ -41,14 +43,35 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"there is no encoding called {encoding!r}") from None
     except UnicodeDecodeError as error:
         if encoding:
-            raise InputError(f"byte {error.start} is not {encoding} text; see {option('encoding')}") from None
+            raise InputError(
+                f"byte {error.start} is not {encoding} text; {advice('encoding', 'save it as UTF-8')}"
+            ) from None
         stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
         text = data.decode("utf-8", "surrogateescape").translate(stray)  # any UTF-8 in it is kept
         if "\0" not in text:
-            warn(
-                f"the file is not UTF-8, so it was read as Windows-1252; if names look wrong, give {option('encoding')}"
-            )
+            remedy = advice("encoding", "save it as UTF-8")
+            warn(f"the file is not UTF-8, so it was read as Windows-1252; if names look wrong, {remedy}")
     if "\0" in text:
         raise InputError("this is not a text file or a workbook")
     text = text.lstrip("\ufeff").rstrip("\x1a")
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+# %% ../../nbs/07_reading/00_text.ipynb #b3b1d80b
+def keys_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(found := dict(pairs)) < len(pairs):
+        raise InputError(f"a key is given twice among {listed(key for key, _ in pairs)}")
+    return found
+
+# %% ../../nbs/07_reading/00_text.ipynb #a084e195
+def json_in(text: str) -> Any:
+    try:
+        return json.loads(
+            text,
+            object_pairs_hook=keys_once,
+            parse_int=lambda digits: (int if len(digits) < 30 else float)(digits),
+        )
+    except json.JSONDecodeError as error:
+        hint = ": is the file cut off?" * (text.count("{") > text.count("}"))
+        raise InputError(f"line {error.lineno}, column {error.colno} is not valid JSON{hint}") from None
+    except RecursionError:
+        raise InputError("the JSON is nested too deeply") from None

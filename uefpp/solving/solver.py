@@ -25,8 +25,8 @@ from uefpp.literature.heuristics import (
 )
 from uefpp.model.market import Market, core_of
 from uefpp.model.search import Search
-from uefpp.model.solution import Progress, Solution, prices_of, solution_at
-from uefpp.proofs.exact import check_size, exact, is_proved, lp_bound, prove_or_anneal
+from uefpp.model.solution import TRIVIAL, Progress, Solution, prices_of, solution_at
+from uefpp.proofs.exact import add_bound, check_size, exact, is_proved, prove, prove_or_anneal
 from uefpp.reading.price_lists import given_prices
 from uefpp.report.brkga import brkga
 from uefpp.report.starts import equal_margins, equal_price, max_reservation
@@ -128,7 +128,7 @@ def add_lp_bound(search: Search, supply: Supply | None) -> None:
     try:
         if supply:
             check_size(search.arrays)
-        search.bound = lp_bound(search, partial(prove_jointly, supply=supply)) if supply else lp_bound(search)
+        add_bound(search, partial(prove_jointly, supply=supply) if supply else prove)
     except InputError as error:
         warn(f"there is no better bound: {error}")
     except KeyboardInterrupt:
@@ -141,6 +141,7 @@ def result_of(search: Search, method: str, end: Progress) -> Solution:
     return replace(
         solution,
         bound=max(solution.profit, min(solution.bound, proved)),
+        proof=(proved <= solution.bound and search.proof) or TRIVIAL,
         method=method,
         seed=search.seed,
         seconds=end.seconds,

@@ -287,8 +287,6 @@ class JointBoxes:
         self.search, self.supply, self.work, self.box_work = search, supply, 0.0, ROUND_WORK
         self.dense, self.stock = stock_of(supply)
         self.rounding = 1e-12 * len(arrays.low) * self.stock.forbidding
-        amounts = np.concatenate([arrays.size, plan.capacity[plan.capacity < np.inf], plan.fixed_cost])
-        self.whole = np.allclose(amounts, np.rint(amounts), rtol=1e-14, atol=0)
         shadow_rows = math.ceil((len(plan.capacity) - 1) / len(arrays.low))
         root = np.vstack(
             [arrays.low, np.minimum(arrays.high, self.stock.off), np.zeros((shadow_rows, len(arrays.low)))]
@@ -299,7 +297,7 @@ class JointBoxes:
     @property
     def enough(self) -> float:
         profit = max(self.search.profit, -worst_loss(self.supply) - 1)
-        return profit + max(TOLERANCE / 4 * abs(profit), 0.5 * self.whole, self.rounding)
+        return profit + max(TOLERANCE / 4 * abs(profit), 0.5 * self.supply.whole_profits, self.rounding)
 
     @property
     def finished(self) -> bool:
@@ -310,7 +308,7 @@ class JointBoxes:
         bound = max(self.enough, self.frontier.bound) + self.rounding
         if self.finished and (not self.search.history or bound - self.search.profit <= 3 * self.rounding):
             return self.search.profit
-        return max(self.search.profit, math.floor(bound)) if self.whole else bound
+        return max(self.search.profit, self.supply.claimed(bound))
 
     def examine(self, enough: float, found: Examined) -> None:
         plan, dense = self.supply.plan, self.dense._replace(worth=np.empty_like(self.dense.worth))

@@ -28,7 +28,7 @@ def run_boxes(search: Search, supply: Supply, work: float = math.inf) -> None:
         while not (boxes.finished or search.over or boxes.work >= work):
             boxes.advance()
     finally:
-        search.bound = min(search.bound, boxes.bound)
+        search.tighten(boxes.bound, "boxes")
 
 # %% ../../nbs/06_supply/06_methods.ipynb #363c9a93
 def settled_jointly(search: Search) -> bool:
@@ -85,8 +85,11 @@ def exact_jointly(search: Search, supply: Supply, tighten: bool = True) -> None:
     if tighten:
         with search.within(min(2 * search_seconds(search), search.seconds_left / 4)):
             anneal_jointly(search, supply)
-    if not search.over:
-        prove_jointly(search, supply, "search" if tighten else "plain")
+    if not search.history:  # the program may never find prices that keep the rules however ties break
+        with search.within(search.seconds_left / 2):
+            solve_jointly(search, supply)
+    if not (search.over or settled_jointly(search)):
+        prove_jointly(search, supply, "prove" if tighten else "plain")
 
 # %% ../../nbs/06_supply/06_methods.ipynb #49abe2a2
 class NoPricesError(InputError):

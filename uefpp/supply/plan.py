@@ -119,6 +119,16 @@ class Supply:
         self.code, self.joint, self.worst = core_of(market).code, joint, market.no_ties
         self.arrays, self.plan = self.code.arrays, plan_of(self.code, joint)
         self.order = group_order(self.code, joint)
+        capacity = self.plan.capacity
+        amounts = np.concatenate([self.arrays.size, capacity[capacity < np.inf], self.plan.fixed_cost])
+        self.whole_profits = np.allclose(amounts, np.rint(amounts), rtol=1e-14, atol=0)
+
+    def claimed(self, bound: float) -> float:
+        return (
+            float(np.floor(bound + 1e-12 * abs(bound)))
+            if self.whole_profits and np.isfinite(bound)
+            else bound
+        )
 
     def sales(self, price: np.ndarray) -> tuple[Sales, np.ndarray]:
         "What is sold, and the margin of each item in plain ticks."
@@ -139,7 +149,11 @@ class Supply:
     def profit(self, price: np.ndarray) -> float:
         "-inf if `price` breaks a rule."
         offered = self.joint.goods_in(price[self.plan.group] < WITHDRAWN) > 0
-        if offered.sum() > self.plan.most or self.out_of_order(price).any():
+        if (
+            offered.sum() > self.plan.most
+            or (price < self.arrays.low).any()
+            or self.out_of_order(price).any()
+        ):
             return -np.inf
         sales, margins = self.sales(price)
         if sales.excess.any():
@@ -155,7 +169,7 @@ class Supply:
         return highest_in_order(price, cheaper[both], dearer[both], shift[both])
 
     def offer(self, search: Search, price: np.ndarray) -> float:
-        profit = self.profit(price) if (price >= self.arrays.low).all() else -np.inf
+        profit = self.profit(price)
         if profit > -np.inf:
             search.offer(price, profit)
         return profit

@@ -8,14 +8,14 @@ __all__ = []
 # %% ../../nbs/06_supply/05_program.ipynb #af2adaa9
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.model.arrays import WITHDRAWN
+from uefpp.model.sales import DUST
 from uefpp.model.search import Search
-from uefpp.proofs.branching import News, claim_on, optimise, warn_of
-from uefpp.proofs.exact import is_proved
+from uefpp.proofs.branching import FRACTIONAL, LINEAR, News, ask_worker
+from uefpp.proofs.cuts import CutModel
 from uefpp.proofs.linear import Rows, rows_of
 from uefpp.proofs.mip import Model
 from uefpp.proofs.parts import Part, finite_highs, highest_prices
@@ -71,46 +71,10 @@ def order_rows(model: Model, order: tuple[np.ndarray, ...], offered: np.ndarray)
     )
     return rows_of(len(each), -np.inf, shift + 2 * reach, *terms)
 
-# %% ../../nbs/06_supply/05_program.ipynb #723a9938
-class Extension(NamedTuple):
-    "Adds the joint rules to a model. It travels to the worker."
-
-    plan: Plan
-    good: np.ndarray  # of each entry
-    order: tuple[np.ndarray, ...]
-    optional: np.ndarray  # whether each group may be withdrawn
-    splits: bool
-
-    def add_to(self, model: Model) -> None:
-        plan, part, at, goods = self.plan, model.part, model.at, len(self.plan.capacity) - 1
-        each, limited = np.flatnonzero(plan.capacity[self.good] < np.inf), plan.capacity[:-1] / model.crowd
-        model.add(
-            rows_of(
-                goods,
-                -np.inf,
-                limited,
-                (self.good[each], at.x[each], part.size[part.consumer[each]] / model.crowd),
-            )
-        )
-        model.cuttable = len(np.unique(part.consumer * len(at.p) + part.item)) == len(at.x)
-        if self.splits:
-            liked, idle = model.add_variables(np.zeros(len(at.x))), model.add_variables(np.zeros(len(at.u)))
-            model.bought, model.whole = liked, [liked, idle]
-            for rows in splitting_rows(model, liked, idle):
-                model.add(rows)
-        if plan.fixed_cost.any() or plan.most < goods or len(self.order[0]):
-            model.offered = offered = model.add_variables(np.zeros(len(at.p)), lower=~self.optional)
-            paying = model.add_variables(-plan.fixed_cost[:-1] / model.ticks(1))
-            model.whole = [*model.whole, offered]
-            for rows in (*offer_rows(model, plan, offered, paying), order_rows(model, self.order, offered)):
-                model.add(rows)
-
-# %% ../../nbs/06_supply/05_program.ipynb #962e544e
+# %% ../../nbs/06_supply/05_program.ipynb #f99043c4
 def prices_for(supply: Supply, part: Part, bought: np.ndarray) -> np.ndarray:
-    withdrawn = (np.bincount(part.item[bought], minlength=len(part.low)) == 0) & (
-        supply.arrays.high == WITHDRAWN
-    )
-    price = part.high
+    unsold = np.bincount(part.item[bought], minlength=len(part.low)) == 0
+    withdrawn, price = unsold & (supply.arrays.high == WITHDRAWN), part.high
     for _ in range(len(price)):
         price = np.where(withdrawn, WITHDRAWN, highest_prices(part._replace(high=price), bought))
         if not supply.out_of_order(price).any():
@@ -118,37 +82,51 @@ def prices_for(supply: Supply, part: Part, bought: np.ndarray) -> np.ndarray:
         price = supply.lowered(price)
     return price
 
+# %% ../../nbs/06_supply/05_program.ipynb #7a4c9848
+def capacity_rows(model: Model, plan: Plan, good: np.ndarray) -> Rows:
+    limited, part = np.flatnonzero(plan.capacity[good] < np.inf), model.part
+    room = plan.capacity[:-1] * (1 + 2 * DUST) / model.crowd
+    return rows_of(
+        len(room),
+        -np.inf,
+        room,
+        (good[limited], model.at.x[limited], part.size[part.consumer[limited]] / model.crowd),
+    )
+
+# %% ../../nbs/06_supply/05_program.ipynb #bdfcb621
+class JointModel(CutModel):
+    def __init__(self, supply: Supply, published: bool = False) -> None:
+        (part, good), plan = joint_part(supply), supply.plan
+        super().__init__(part, published)
+        self.supply, at = supply, self.at
+        self.add(capacity_rows(self, plan, good))
+        self.liked = at.x
+        if may_split(part, plan):
+            self.liked, idle = (
+                self.add_variables(np.zeros(len(at.x))),
+                self.add_variables(np.zeros(len(at.u))),
+            )
+            self.whole = np.concatenate([np.setdiff1d(self.whole, at.x), self.liked, idle])
+            self.add(*splitting_rows(self, self.liked, idle))
+        if plan.fixed_cost.any() or plan.most < len(plan.capacity) - 1 or len(supply.order[0]):
+            offered = self.add_variables(np.zeros(len(at.p)), lower=supply.arrays.high < WITHDRAWN)
+            paying = self.add_variables(-plan.fixed_cost[:-1] / self.scale)
+            self.whole = np.append(self.whole, offered)
+            self.add(*offer_rows(self, plan, offered, paying), order_rows(self, supply.order, offered))
+
+    def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        price = prices_for(
+            self.supply, self.original, (values[self.liked] > 0.5) & (values[self.at.x] > FRACTIONAL)
+        )
+        return price, self.supply.profit(price)
+
 # %% ../../nbs/06_supply/05_program.ipynb #44e434df
 def prove_by_program(search: Search, supply: Supply, stage: str) -> None:
-    part, good = joint_part(supply)
-    if not len(part.value):
-        return
-    extension = Extension(
-        supply.plan, good, supply.order, supply.arrays.high == WITHDRAWN, may_split(part, supply.plan)
-    )
-    claim, start = claim_on(part), None
-    if search.history and stage != "plain":
-        sales, price = supply.sales(search.best)[0], np.minimum(search.best, part.high)
-        pairs = np.flatnonzero(
-            np.bincount(all_favourites(supply.code).consumer, minlength=len(supply.arrays.size))
-            * supply.arrays.size
-        )
-        sold = sales.consumer * len(supply.plan.capacity) + supply.plan.good[sales.item]
-        start = News(
-            bought=np.isin(pairs[part.consumer] * len(supply.plan.capacity) + good, sold), price=price
-        )
-
     def hear(news: News) -> None:
-        claim.hear(news)
-        if news.bought is not None:
-            supply.offer(search, prices_for(supply, part, news.bought))
+        search.tighten(supply.claimed(news.bound), LINEAR)
+        if news.price is not None:
+            supply.offer(search, news.price)
 
-    stage = "relax" if claim.doubt and stage == "search" else stage
-    claim.ask(
-        search,
-        partial(optimise, part, start, search.seconds_left, stage=stage, extend=extension.add_to),
-        hear,
-    )
-    search.bound = min(search.bound, claim.bound(search.profit))
-    if search.history and not is_proved(search):
-        warn_of([claim.doubt])
+    if len(joint_part(supply)[1]):
+        build = partial(JointModel, supply, published=stage == "plain")
+        ask_worker(search, build, search.profit, stage != "relax", hear)

@@ -6,93 +6,22 @@
 __all__ = []
 
 # %% ../../nbs/12_support/01_compiled.ipynb #9cf8471d
-import hashlib
-import os
-import pickle
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
 import numpy as np
 from numba.core import event
-from numba.core.caching import CacheImpl, CompileResultCacheImpl, FunctionCache, IndexDataCacheFile
-from numba.core.runtime import rtsys
 from numba.core.types.misc import unliteral
 
-from uefpp.support.disk import new_file
-
-# %% ../../nbs/12_support/01_compiled.ipynb #f93fa726
-@cache
-def sources_hash(package: Path) -> str:
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(package.rglob("*.py")))).hexdigest()
-
-# %% ../../nbs/12_support/01_compiled.ipynb #c3c3fa75
-class StampedFiles(IndexDataCacheFile):
-    def stamp(self, sources: str) -> None:
-        self._version = f"{numba.__version__} {sources}"
-
-    def save(self, key: Any, data: Any) -> None:
-        super().save(key, (self._version, key, self._dump(data)))
-
-    def load(self, key: Any) -> Any:
-        with suppress(Exception):  # whatever is wrong with a file, compiling mends it
-            version, saved_key, data = super().load(key)
-            if (version, saved_key) == (self._version, key):
-                return pickle.loads(data)
-        return None
-
-# %% ../../nbs/12_support/01_compiled.ipynb #e6491913
-class Probe:
-    get_cache_path: Callable[[], str]
-
-    def ensure_cache_path(self) -> None:
-        os.makedirs(self.get_cache_path(), exist_ok=True)
-        new_file(Path(self.get_cache_path())).unlink()
-
-
-class ProbingOnce(CompileResultCacheImpl):
-    _locator_classes = tuple(
-        type(kind.__name__, (Probe, kind), {}) for kind in vars(CacheImpl)["_locator_classes"]
-    )
-
-# %% ../../nbs/12_support/01_compiled.ipynb #14bef2f7
-class PackageCache(FunctionCache):
-    "numba's disk cache, valid while no source file of the package changes."
-
-    _impl_class = ProbingOnce
-
-    def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
-        package = Path(function.__code__.co_filename).parents[1]
-        files = StampedFiles(
-            self._cache_path, self._impl.filename_base, self._impl.locator.get_source_stamp()
-        )
-        files.stamp(sources_hash(package))
-        self._cache_file = files
-
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        "Unlike numba's own, this does not first import the whole compiler, which takes a third of a second."
-        rtsys.initialize(context)
-        with suppress(OSError):
-            return self._load_overload(signature, context)
-        return None
-
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        with suppress(
-            OSError, EOFError, pickle.UnpicklingError
-        ):  # a full disk costs only the next compilation
-            super().save_overload(signature, compiled)
-
-# %% ../../nbs/12_support/01_compiled.ipynb #1c8ca7de
+# %% ../../nbs/12_support/01_compiled.ipynb #f3ad4341
 Function = TypeVar("Function", bound=Callable[..., Any])
 OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
-def is_ours(function: Any) -> bool:
+def is_ours(function: object) -> bool:
     return str(getattr(function, "__module__", "")).startswith("uefpp.")
 
 
@@ -100,7 +29,9 @@ def kernel(function: Function) -> Function:
     "Compile `function` on first use, and cache it when it is part of the package."
     compiled = numba.njit(**OPTIONS)(function)
     if is_ours(function) and not numba.config.DISABLE_JIT:
-        with suppress(RuntimeError, OSError):  # no folder is writable
+        with suppress(Exception):  # no folder is writable, or numba has changed
+            from uefpp.support.cache import PackageCache
+
             vars(compiled)["_cache"] = PackageCache(function)
     return compiled
 

@@ -10,6 +10,8 @@ import html
 
 import numpy as np
 
+from uefpp.support.errors import visible
+
 # %% ../../nbs/12_support/06_display.ipynb #2221935d
 def shown(amount: float) -> str:
     "An amount for people to read, with all of its digits."
@@ -22,6 +24,7 @@ def percent(share: float) -> str:
 
 # %% ../../nbs/12_support/06_display.ipynb #58736f50
 def text_table(rows: list[list[str]]) -> str:
+    rows = [[visible(cell).replace("\n", " ") for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows)]
     padded = ([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])] for row in rows)
     return "\n".join("  ".join(row).rstrip() for row in padded)

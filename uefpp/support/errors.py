@@ -6,6 +6,9 @@
 __all__ = ['InputError', 'InputWarning']
 
 # %% ../../nbs/12_support/00_errors.ipynb #2d348d6e
+import math
+import re
+import reprlib
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -13,9 +16,19 @@ from contextvars import ContextVar
 from numbers import Integral, Real
 from typing import Any
 
+# %% ../../nbs/12_support/00_errors.ipynb #c1173243
+CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def visible(text: str) -> str:
+    return CONTROLS.sub("\ufffd", text)
+
 # %% ../../nbs/12_support/00_errors.ipynb #0421db78
 class InputError(ValueError):
     "Input that cannot be used. The message names the place and the cause."
+
+    def __str__(self) -> str:
+        return visible(super().__str__())
 
 
 class InputWarning(UserWarning):
@@ -27,7 +40,7 @@ held: ContextVar[list[str] | None] = ContextVar("held", default=None)
 
 def warn(message: str) -> None:
     if (messages := held.get()) is None:
-        warnings.warn(message, InputWarning, stacklevel=3)
+        warnings.warn(visible(message), InputWarning, stacklevel=3)
     else:
         messages.append(message)
 
@@ -52,19 +65,32 @@ def located(place: object) -> Iterator[None]:
     except OSError as error:
         raise InputError(f"{place}: {error.strerror or error}") from None
 
-# %% ../../nbs/12_support/00_errors.ipynb #cf052f92
+# %% ../../nbs/12_support/00_errors.ipynb #81d67fe2
+def as_float(value: Real) -> float:
+    try:
+        return float(value)
+    except OverflowError:  # a whole number of hundreds of digits
+        return math.inf if value > 0 else -math.inf  # type: ignore[operator]
+
+
+def brief(value: object) -> str:
+    if isinstance(value, int) and abs(value) > 10**100:
+        return "a number of more than 100 digits"
+    return reprlib.repr(value)
+
+# %% ../../nbs/12_support/00_errors.ipynb #5f78a56e
 def whole(name: str, value: Any, least: int = 0) -> int:
     "`value` as a whole number of at least `least`."
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
-        raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}")
+        raise InputError(f"{name} must be a whole number of at least {least}, not {brief(value)}")
     return int(value)
 
 
 def number(name: str, value: Any, least: float = 0, most: float = 1e100) -> float:
     "`value` as a number from `least` to `most`."
-    if isinstance(value, bool) or not isinstance(value, Real) or not least <= float(value) <= most:
+    if isinstance(value, bool) or not isinstance(value, Real) or not least <= as_float(value) <= most:
         span = f"from {least:g} to {most:g}" if most < 1e100 else f"of at least {least:g}"
-        raise InputError(f"{name} must be a finite number {span}, not {value!r}")
+        raise InputError(f"{name} must be a finite number {span}, not {brief(value)}")
     return float(value)
 
 # %% ../../nbs/12_support/00_errors.ipynb #2df5e301

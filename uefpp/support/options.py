@@ -9,13 +9,14 @@ __all__ = []
 import csv
 import io
 import os
+import re
 import shlex
-import subprocess
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from uefpp.support.errors import InputError
+from uefpp.support.errors import InputError, visible
 
 # %% ../../nbs/12_support/09_options.ipynb #366d7b28
 command_words: ContextVar[Sequence[str] | None] = ContextVar("command_words", default=None)
@@ -41,9 +42,17 @@ def flag_words(name: str, value: Any) -> list[str]:
         value = out.getvalue()
     return [f"{flag}={value}"] if str(value).startswith("-") else [flag, str(value)]
 
-# %% ../../nbs/12_support/09_options.ipynb #381c1302
+# %% ../../nbs/12_support/09_options.ipynb #260bb02d
+def quoted(word: str, windows: bool) -> str:
+    if visible(word) != word or "\n" in word or (windows and re.search(r'["%$`!“-„]|\\$', word)):
+        return "..."
+    if not windows:
+        return shlex.quote(word)
+    return word if re.fullmatch(r"[\w./\\:=-]+", word) else f'"{word}"'
+
+
 def as_typed(words: Sequence[str]) -> str:
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return " ".join(quoted(word, windows=os.name == "nt") for word in words)
 
 # %% ../../nbs/12_support/09_options.ipynb #779fa599
 def option(name: str, value: Any = None) -> str:
@@ -63,3 +72,19 @@ class Doubt(InputError):
         self.otherwise, self.remedy = otherwise, remedy  # `otherwise` says what to do if the remedy is wrong
         self.notes = notes or {}  # why a column would be left out, by its letter
         self.facts: Sequence[Any] = ()  # what was known of the columns by then
+
+# %% ../../nbs/12_support/09_options.ipynb #156ef9cb
+has_options: ContextVar[bool] = ContextVar("has_options", default=True)
+
+
+def advice(name: str, otherwise: str) -> str:
+    return f"give {option(name)}" if has_options.get() else otherwise
+
+
+@contextmanager
+def without_options() -> Iterator[None]:
+    token = has_options.set(False)
+    try:
+        yield
+    finally:
+        has_options.reset(token)

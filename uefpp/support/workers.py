@@ -45,6 +45,7 @@ def end_group(leader: int) -> None:
 # %% ../../nbs/12_support/05_workers.ipynb #d5b49baa
 def serve() -> None:
     "The main loop of a worker."
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, who ends us if need be
     pipe_in, pipe_out = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
@@ -77,6 +78,9 @@ class Worker:
         code = f"import sys; sys.path[:] = {list(map(str, sys.path))!r}; from uefpp.support.workers import serve; serve()"
         self.process: Any
         pipes: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        pipes["creationflags"] = getattr(
+            subprocess, "CREATE_NEW_PROCESS_GROUP", 0
+        )  # Windows' way to keep Ctrl-C out
         self.process = subprocess.Popen([sys.executable, "-c", code], start_new_session=True, **pipes)
         self.inbox, self.parent, self.busy = queue.SimpleQueue[Any](), os.getpid(), False
         pump(self.process.stdout, self.inbox, lambda: None)

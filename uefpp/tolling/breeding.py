@@ -16,9 +16,9 @@ from uefpp.model.search import Effort
 from uefpp.support.errors import InputError
 from uefpp.support.randomness import stream_from
 from uefpp.tolling.edges import new_line, walk
-from uefpp.tolling.graph import Tolled
+from uefpp.tolling.graph import Graph
 from uefpp.tolling.pools import WIDTH, new_pools, remember, set_tolls
-from uefpp.tolling.routing import new_routes, route
+from uefpp.tolling.routing import Savings, new_routes, route
 
 # %% ../../nbs/10_tolling/10_breeding.ipynb #488f694f
 HOT, COLD, FROZEN = 0.5, 0.02, 1e-9  # a fresh start; its last stage; the climb
@@ -35,8 +35,8 @@ class Member(NamedTuple):
 class Annealer:
     "One thread's pools and edges."
 
-    def __init__(self, tolled: Tolled, effort: Effort, number: int = 0) -> None:
-        self.graph, self.effort = tolled.graph, effort
+    def __init__(self, graph: Graph, savings: Savings, effort: Effort, number: int = 0) -> None:
+        self.graph, self.effort = graph, effort
         self.pools, self.line, self.routes = (
             new_pools(self.graph),
             new_line(self.graph),
@@ -44,7 +44,7 @@ class Annealer:
         )
         self.random = np.random.default_rng([effort.seed, number])
         self.stream = stream_from(self.random)
-        self.scale = tolled.ceiling / max(1, min(int((tolled.savings > 0).sum()), len(self.graph.high)))
+        self.scale = savings.ceiling / max(1, min(int((savings.each > 0).sum()), len(self.graph.high)))
 
     def route_at(self, toll: np.ndarray) -> Member:
         revenue = route(self.graph, toll, self.routes)
@@ -65,9 +65,10 @@ class Annealer:
 
     def anneal(self, start: np.ndarray, heats: Iterable[float]) -> Member:
         "The best tolls that it meets."
-        if not self.pools.held.all():
-            self.route_at(self.graph.high)
-            self.route_at(0 * start)
+        for toll in () if self.pools.held.all() else (self.graph.high, 0 * start):
+            extreme = self.route_at(toll)
+            if self.effort.over:
+                return extreme
         set_tolls(self.pools, start)
         met = [self.route_at(start)]
         for number, heat in enumerate(heats):
@@ -137,11 +138,15 @@ MOST_MEMORY, UNTIMED_LANES = 1.5e9, 4
 TRIP_BYTES, PART_BYTES = 88 * WIDTH, 10  # for each trip; and for each trip and part
 
 
-def annealers_for(tolled: Tolled, effort: Effort, wanted: int) -> list[Annealer]:
-    trips, parts = len(tolled.graph.origin), len(tolled.graph.high)
+def annealers_fitting(trips: int, parts: int) -> int:
     if not (fitting := int(MOST_MEMORY // (1 + trips * (TRIP_BYTES + parts * PART_BYTES)))):
         raise InputError(f"{trips:,} trips on {parts:,} tolled links need more than {MOST_MEMORY / 1e9:g} GB")
-    return [Annealer(tolled, effort, number) for number in range(min(wanted, fitting))]
+    return fitting
+
+
+def annealers_for(graph: Graph, savings: Savings, effort: Effort, wanted: int) -> list[Annealer]:
+    count = min(wanted, annealers_fitting(len(graph.origin), len(graph.high)))
+    return [Annealer(graph, savings, effort, number) for number in range(count)]
 
 # %% ../../nbs/10_tolling/10_breeding.ipynb #30d6864a
 GENERATIONS, LARGEST_POPULATION = 70, 64

@@ -13,14 +13,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.model.solution import tidy
-from uefpp.model.ticks import Grid, decimals_of
+from uefpp.model.ticks import Grid, check_precision, decimals_of, largest_miss
 from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 from uefpp.support.options import option
 from uefpp.tolling.roads import Network, Roads, network_of
 from uefpp.tolling.tolled import ends_in
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #1694bb42
+# %% ../../nbs/10_tolling/06_graph.ipynb #3c3d401b
 class Graph(NamedTuple):
     first: np.ndarray  # where each node's links begin, and then where the last one's end
     tail: np.ndarray  # of each link
@@ -32,15 +32,21 @@ class Graph(NamedTuple):
     demand: np.ndarray
     high: np.ndarray  # the highest toll of each part: its cap, or one that nobody pays
     step: int
+    potential: np.ndarray  # nodes × landmarks, for routing; it may have no columns
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #edbbb0fe
+# %% ../../nbs/10_tolling/06_graph.ipynb #511d977c
+def arrivals(network: Network) -> dict[str, int]:
+    "The node at which links into each name end."
+    return network.nodes | {name: len(network.nodes) + k for k, name in enumerate(sorted(network.zones))}
+
+# %% ../../nbs/10_tolling/06_graph.ipynb #cfa6f542
 def graph_in_money(network: Network, caps: np.ndarray) -> Graph:
     links, trips, leaving = network.links, network.trips, network.nodes
-    arriving = leaving | {name: len(leaving) + k for k, name in enumerate(sorted(network.zones))}
+    arriving = arrivals(network)
     tail = np.array([leaving[name] for name in links.start])
     head = np.array([arriving[name] for name in links.end])
     part, order = np.full(len(tail), -1), np.argsort(tail, kind="stable")
-    part[network.tolled[0]] = np.arange(len(caps))
+    part[[link for way in network.tolled for link in way]] = np.arange(len(caps))
     first = np.searchsorted(tail[order], np.arange(len(leaving) + len(network.zones) + 1))
     demands: Counter[tuple[int, int]] = Counter()
     for origin, goal, demand in trips.triples():
@@ -50,7 +56,17 @@ def graph_in_money(network: Network, caps: np.ndarray) -> Graph:
     origins, goals = np.array(ends, np.int64).reshape(-1, 2).T.copy()
     sizes = np.array([demands[pair] for pair in ends], float)
     return Graph(
-        first, tail[order], head[order], links.amount[order], part[order], origins, goals, sizes, caps, 1
+        first,
+        tail[order],
+        head[order],
+        links.amount[order],
+        part[order],
+        origins,
+        goals,
+        sizes,
+        caps,
+        1,
+        np.zeros((len(first) - 1, 0), np.int64),
     )
 
 # %% ../../nbs/10_tolling/06_graph.ipynb #560314c8
@@ -64,54 +80,114 @@ def matrix_at(graph: Graph, tolls: np.ndarray) -> Any:
     ends = graph.tail[kept].astype(np.int32), graph.head[kept].astype(np.int32)
     return csr_array((length[kept], ends), shape=(nodes, nodes))
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #8f49f7dd
+# %% ../../nbs/10_tolling/06_graph.ipynb #97be3102
 ORIGINS_AT_ONCE = 128
 
 
-def trip_lengths(graph: Graph, tolls: np.ndarray) -> np.ndarray:
+def lengths_between(graph: Graph, tolls: np.ndarray, origin: np.ndarray, goal: np.ndarray) -> np.ndarray:
+    "From each of `origin` to the `goal` beside it."
     from scipy.sparse.csgraph import dijkstra
 
-    matrix, lengths = matrix_at(graph, tolls), np.zeros(len(graph.origin))
-    origins, place = np.unique(graph.origin, return_inverse=True)
+    matrix, lengths = matrix_at(graph, tolls), np.zeros(len(origin))
+    origins, place = np.unique(origin, return_inverse=True)
     for first in range(0, len(origins), ORIGINS_AT_ONCE):
         found = dijkstra(matrix, indices=origins[first : first + ORIGINS_AT_ONCE])
-        own = slice(*np.searchsorted(place, [first, first + ORIGINS_AT_ONCE]))
-        lengths[own] = found[place[own] - first, graph.goal[own]]
+        own = (first <= place) & (place < first + ORIGINS_AT_ONCE)
+        lengths[own] = found[place[own] - first, goal[own]]
     return lengths
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #6855b3c7
-def dearest_lengths(network: Network, graph: Graph) -> np.ndarray:
-    lengths, names = trip_lengths(graph, graph.high), [*network.nodes, *sorted(network.zones)]
+# %% ../../nbs/10_tolling/06_graph.ipynb #e1c423ff
+LANDMARKS = 8
+
+
+def landmark_lengths(graph: Graph, tolls: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    "From each landmark to each node, and from each node to each landmark."
+    from scipy.sparse.csgraph import dijkstra
+
+    matrix, chosen, outward = matrix_at(graph, tolls), [int(graph.origin[len(graph.origin) // 2])], []
+    for _ in range(LANDMARKS):
+        outward.append(dijkstra(matrix, indices=chosen[-1]))
+        chosen.append(int(np.nan_to_num(np.min(outward, axis=0), posinf=0).argmax()))
+    return np.array(outward), dijkstra(matrix.T, indices=chosen[:-1])
+
+# %% ../../nbs/10_tolling/06_graph.ipynb #2c6aa70f
+MANY_NODES, FEW_GOALS = (
+    500,
+    10,
+)  # from which landmarks pay; for each origin, beyond which one search for all is quicker
+
+
+def with_landmarks(graph: Graph) -> Graph:
+    "Along a link, no potential rises by more than its cost."
+    if len(graph.first) <= MANY_NODES or not 0 < len(graph.origin) <= FEW_GOALS * len(
+        np.unique(graph.origin)
+    ):
+        return graph
+    outward, inward = np.minimum(landmark_lengths(graph, 0 * graph.high), 2.0**52).astype(np.int64)
+    return graph._replace(potential=np.vstack([outward, -inward]).T.copy())
+
+# %% ../../nbs/10_tolling/06_graph.ipynb #1a3713d3
+def longest_route(network: Network, graph: Graph) -> float:
+    "At most twice the length of the longest of the dearest routes, and no less than it."
+    lengths, is_exact = np.full(len(graph.origin), np.inf), np.zeros(len(graph.origin), bool)
+    if len(np.unique(graph.origin)) > ORIGINS_AT_ONCE:
+        outward, inward = landmark_lengths(graph, graph.high)
+        lengths = (inward[:, graph.origin] + outward[:, graph.goal]).min(axis=0)
+    while len(
+        doubtful := np.flatnonzero(
+            ~is_exact & (np.isinf(lengths) | (lengths > 2 * lengths[is_exact].max(initial=0)))
+        )
+    ):
+        longest = doubtful[np.argsort(-lengths[doubtful], kind="stable")[:ORIGINS_AT_ONCE]]
+        own = np.isin(graph.origin, graph.origin[longest]) | (np.isinf(lengths) & ~is_exact)
+        lengths[own], is_exact[own] = (
+            lengths_between(graph, graph.high, graph.origin[own], graph.goal[own]),
+            True,
+        )
     if len(stranded := np.flatnonzero(np.isinf(lengths))):
-        k, others = stranded[0], f" ({len(stranded):,} trips have none)" * (len(stranded) > 1)
-        trip = f"the trip from {names[graph.origin[k]]} to {names[graph.goal[k]]}"
-        if np.isinf(trip_lengths(graph, np.zeros(len(graph.high)))[k]):
-            raise InputError(
-                f"{trip} has no route at all; links go one way, so list both directions of a road"
-            )
-        advice = f"toll fewer links, or cap the tolls with {option('max_toll')}"
-        raise InputError(f"{trip} has no toll-free route{others}, so revenue has no limit; {advice}")
-    return lengths
+        raise no_route(network, graph, stranded)
+    return float(lengths.max(initial=0))
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #2966457c
+# %% ../../nbs/10_tolling/06_graph.ipynb #8f738be0
+def no_route(network: Network, graph: Graph, stranded: np.ndarray) -> InputError:
+    names, origin, goal = (
+        [*network.nodes, *sorted(network.zones)],
+        graph.origin[stranded],
+        graph.goal[stranded],
+    )
+    trip = f"the trip from {names[origin[0]]} to {names[goal[0]]}"
+    if np.isinf(lengths_between(graph, np.zeros(len(graph.high)), origin[:1], goal[:1])[0]):
+        return InputError(f"{trip} has no route at all; links go one way, so list both directions of a road")
+    others = f" ({len(stranded):,} trips have none)" * (len(stranded) > 1)
+    remedy = "" if network.ways else f"; toll fewer links, or cap the tolls with {option('max_toll')}"
+    return InputError(f"{trip} has no toll-free route{others}, so revenue has no limit{remedy}")
+
+# %% ../../nbs/10_tolling/06_graph.ipynb #60f02c0f
 LONGEST_ROUTE = 2**43  # ticks; it leaves room to add up all tolls, 64 times over
-MOST_TOLLED = 2000
+MOST_ROUNDING = 1e-4  # of the median cost
 
 
+def grid_for_routes(network: Network, graph: Graph) -> Grid:
+    top = longest_route(network, graph) or 1.0
+    grid = Grid(math.floor(math.log10(LONGEST_ROUTE / max(top, 1e-200))), 1, top)
+    costs = graph.cost[(graph.cost > 0) & (graph.cost <= top)]
+    if len(costs) and largest_miss(grid, costs) > MOST_ROUNDING * (
+        usual := np.quantile(costs, 0.5, method="lower")
+    ):
+        raise InputError(
+            f"costs of about {usual:g} cannot be kept beside a route of {top:g}: too many digits"
+        )
+    return grid
+
+# %% ../../nbs/10_tolling/06_graph.ipynb #feab1580
 class Tolled(NamedTuple):
-    "A network that is ready to search."
+    "A network in ticks."
 
     roads: Roads
     graph: Graph
     grid: Grid
     caps: np.ndarray  # in money; inf where the link may be closed
     data_tick: int  # the last digit of the costs, in ticks; 1 if they had to be rounded
-    savings: np.ndarray  # the most that each trip could pay
-
-    @property
-    def ceiling(self) -> float:
-        "The trivial bound."
-        return float(self.graph.demand @ self.savings)
 
 # %% ../../nbs/10_tolling/06_graph.ipynb #aca9612d
 def link_names(roads: Roads) -> Names:
@@ -142,15 +218,19 @@ def on_steps(caps: np.ndarray, step: float) -> np.ndarray:
         raise InputError("the step must be above 0")
     return np.array([tidy(steps * step) for steps in np.floor(caps / step * (1 + 1e-14))])
 
-# %% ../../nbs/10_tolling/06_graph.ipynb #2d20c99c
+# %% ../../nbs/10_tolling/06_graph.ipynb #e56aeb1b
+MOST_TOLLED = 2000
+
+
 def tolled_of(roads: Roads, caps: Any = None, step: float | None = None) -> Tolled:
     network, caps = network_of(roads), link_amounts(roads, "highest toll", caps)
     if len(caps) > MOST_TOLLED:
         raise InputError(f"at most {MOST_TOLLED:,} links can be tolled, and here {len(caps):,} are")
     graph = graph_in_money(network, caps := caps if step is None else on_steps(caps, step))
-    top = float(dearest_lengths(network, graph).max(initial=0)) or 1.0
-    grid = Grid(math.floor(math.log10(LONGEST_ROUTE / max(top, 1e-200))), 1, top)
+    grid = grid_for_routes(network, graph)
+    top = grid.top
     beyond = grid.money(2 * int(grid.ticks(top)))
+    check_precision(grid, min(step or 0, beyond), np.empty(0))
     tick = max(1, int(grid.ticks(min(step or 0, beyond))))
     closing = (
         (int(grid.ticks(top)) + len(graph.first)) // tick + 1
@@ -159,5 +239,4 @@ def tolled_of(roads: Roads, caps: Any = None, step: float | None = None) -> Toll
     data_tick = 10 ** (grid.decimals - decimals_of([graph.cost[graph.cost <= top]], top, LONGEST_ROUTE))
     costs = grid.ticks(np.minimum(graph.cost, beyond))
     graph = graph._replace(cost=costs, high=np.minimum(high, closing), step=tick)
-    savings = trip_lengths(graph, graph.high) - trip_lengths(graph, 0 * high)
-    return Tolled(roads, graph, grid, caps, data_tick, savings)
+    return Tolled(roads, with_landmarks(graph), grid, caps, data_tick)

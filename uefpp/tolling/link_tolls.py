@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from uefpp.model.solution import TOLERANCE, proof_words, relative_gap, run_words, tidy
+from uefpp.model.solution import TOLERANCE, TRIVIAL, proof_words, relative_gap, run_words, tidy
 from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import html_table, shown, text_table
 from uefpp.support.errors import InputError, located
@@ -34,9 +34,11 @@ class LinkTolls:
         revenue: What the tolls earn.
         bound: No allowed tolls earn more than this; inf for tolls that were only evaluated.
         trivial_bound: All that the trips save when every toll is 0; likewise.
-        method: What found the tolls.
+        proof: What proved the bound.
+        method: The method that was run.
         seed: The seed of the search.
-        seconds: The time of the search alone.
+        seconds: The time of the search, with its set-up.
+        setup_seconds: The part of that which went into preparing the network.
         interrupted: Whether Ctrl-C ended the search.
     """
 
@@ -46,9 +48,11 @@ class LinkTolls:
     revenue: float
     bound: float = math.inf
     trivial_bound: float = math.inf
+    proof: str = TRIVIAL
     method: str = "evaluate"
     seed: int | None = None
     seconds: float = 0.0
+    setup_seconds: float = 0.0
     interrupted: bool = False
 
     @property
@@ -90,7 +94,11 @@ def tolls_headline(tolls: LinkTolls) -> str:
     if tolls.method == "evaluate":
         return text
     gap = tolls.gap if tolls.optimal or tolls.bound < tolls.trivial_bound else None
-    return text + proof_words(gap) + run_words(tolls.method, tolls.seconds, tolls.interrupted)
+    return (
+        text
+        + proof_words(gap, tolls.proof)
+        + run_words(tolls.method, tolls.optimal, tolls.seconds, tolls.interrupted, tolls.setup_seconds)
+    )
 
 # %% ../../nbs/10_tolling/13_link_tolls.ipynb #642b4f77
 def link_rows(tolls: LinkTolls, most: int = 50) -> list[list[str]]:

@@ -8,27 +8,29 @@ __all__ = []
 # %% ../../nbs/10_tolling/14_network_methods.ipynb #7cf3b983
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from uefpp.model.search import Effort
-from uefpp.model.solution import TOLERANCE, tidy
-from uefpp.proofs.branching import Claim, warn_of
+from uefpp.model.solution import TRIVIAL, tidy
 from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS
 from uefpp.solving.progress import progress_bar
 from uefpp.support.errors import one_of
 from uefpp.tolling.breeding import (
     UNTIMED_LANES,
     Annealer,
+    annealers_fitting,
     annealers_for,
     breed_in_time,
     breed_to_rest,
     generation,
 )
-from uefpp.tolling.graph import Tolled
+from uefpp.tolling.graph import Graph, Tolled, tolled_of
 from uefpp.tolling.link_tolls import LinkTolls, in_money
-from uefpp.tolling.routing import routed
-from uefpp.tolling.toll_proofs import ask_highs, box_tolls, doubt_about, is_closed_off, suits_boxes
+from uefpp.tolling.roads import Roads
+from uefpp.tolling.routing import Savings, routed, savings_of
+from uefpp.tolling.toll_proofs import box_tolls, is_closed_off, program_tolls, suits_boxes
 
 # %% ../../nbs/10_tolling/14_network_methods.ipynb #167783f9
 QUICK_WORK = 5e8  # about half a second
@@ -44,9 +46,9 @@ def proved_quickly(effort: Effort, annealers: list[Annealer]) -> bool:
     return is_closed_off(effort)
 
 # %% ../../nbs/10_tolling/14_network_methods.ipynb #08a86e6c
-def anneal_tolls(effort: Effort, tolled: Tolled) -> None:
+def anneal_tolls(effort: Effort, graph: Graph, savings: Savings) -> None:
     timed = effort.time_limit is not None
-    annealers = annealers_for(tolled, effort, effort.threads if timed else UNTIMED_LANES)
+    annealers = annealers_for(graph, savings, effort, effort.threads if timed else UNTIMED_LANES)
     if not proved_quickly(effort, annealers):
         (breed_in_time if timed else breed_to_rest)(effort, annealers)
 
@@ -54,78 +56,77 @@ def anneal_tolls(effort: Effort, tolled: Tolled) -> None:
 BOX_SECONDS = 5.0
 
 
-def exact_tolls(effort: Effort, tolled: Tolled) -> None:
-    annealers, claim = annealers_for(tolled, effort, effort.threads), Claim(effort.bound, doubt_about(tolled))
+def exact_tolls(effort: Effort, graph: Graph, savings: Savings) -> None:
+    annealers = annealers_for(graph, savings, effort, effort.threads)
     with effort.within(effort.seconds_left / 4):
         if not proved_quickly(effort, annealers):
             breed_to_rest(effort, annealers)
-    if suits_boxes(tolled.graph) and not is_closed_off(effort):
+    if suits_boxes(graph) and not is_closed_off(effort):
         with effort.within(min(BOX_SECONDS, effort.seconds_left / 4)):
-            box_tolls(effort, tolled.graph)
+            box_tolls(effort, graph)
     if is_closed_off(effort) or effort.over:
         return
 
     def prove() -> None:
-        ask_highs(effort, tolled, claim, branching=not claim.doubt)
-        if claim.bound(effort.profit) <= effort.profit * (1 + TOLERANCE / 2):
+        program_tolls(effort, graph, branch=True)
+        if is_closed_off(effort):
             effort.stopped = True
 
     proving = effort.pool.submit(prove)
-    try:
-        if effort.threads > 1:
-            breed_in_time(effort, annealers[: effort.threads - 1], proving.done)
-        effort.watch(proving.result)
-    finally:
-        effort.bound = min(effort.bound, claim.bound(effort.profit))
-    warn_of([] if is_closed_off(effort) else [claim.doubt])
+    if effort.threads > 1:
+        breed_in_time(effort, annealers[: effort.threads - 1], proving.done)
+    effort.watch(proving.result)
 
 # %% ../../nbs/10_tolling/14_network_methods.ipynb #d961f346
-def tighten(effort: Effort, tolled: Tolled) -> None:
+def tighten(effort: Effort, graph: Graph) -> None:
     with Effort(time_limit=BOUND_SECONDS, threads=effort.threads) as own:
         own.offer(effort.best, effort.profit)
-        own.bound, claim = effort.bound, Claim(effort.bound)
+        own.tighten(effort.bound, effort.proof)
         try:
-            if suits_boxes(tolled.graph):
+            if suits_boxes(graph):
                 with own.within(BOX_SECONDS):
-                    box_tolls(own, tolled.graph)
+                    box_tolls(own, graph)
             if not is_closed_off(own):
-                ask_highs(own, tolled, claim, branching=False)
+                program_tolls(own, graph, branch=False)
         finally:
             effort.offer(own.best, own.profit)
-            effort.bound, effort.interrupted = min(own.bound, claim.safe), own.interrupted
-    warn_of([claim.doubt])
+            effort.tighten(own.bound, own.proof)
+            effort.interrupted = own.interrupted
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #23e201a5
-def first_guess(tolled: Tolled) -> np.ndarray:
-    graph = tolled.graph
-    takes = routed(graph, 0 * graph.high)[1].takes
-    shares = tolled.savings / np.maximum(takes.sum(axis=1), 1) / 2
-    toll = (graph.demand * shares) @ takes / np.maximum(graph.demand @ takes, 1e-300)
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #2d0742c0
+def first_guess(tolled: Tolled, savings: Savings) -> np.ndarray:
+    graph, (trip, part) = tolled.graph, np.nonzero(savings.takes)
+    shares = savings.each / np.maximum(savings.takes.sum(axis=1), 1) / 2
+    asked, traffic = (
+        np.bincount(part, each[trip], len(graph.high)) for each in (graph.demand * shares, graph.demand)
+    )
     tick = graph.step if graph.step > 1 else max(1, tolled.data_tick // 100)
-    return np.minimum(toll.astype(np.int64) // tick * tick, graph.high)
+    return np.minimum((asked / np.maximum(traffic, 1e-300)).astype(np.int64) // tick * tick, graph.high)
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #7419574d
-def search_tolls(effort: Effort, tolled: Tolled, method: str) -> None:
-    began, effort.bound = effort.seconds, tolled.ceiling
-    effort.offer(toll := first_guess(tolled), routed(tolled.graph, toll)[0])
-    reserve = 2 * (effort.seconds - began)
-    if not is_closed_off(effort):
-        with effort.within(effort.seconds_left - reserve):
-            (exact_tolls if method == "exact" else anneal_tolls)(effort, tolled)
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #60c52152
+LAST_ROUTINGS = 3  # with one that may be under way
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #e0a31a92
-def bounded(tolls: LinkTolls, tolled: Tolled, bound: float) -> LinkTolls:
-    rounding = (
-        (tolled.data_tick == 1) * tolled.graph.demand[tolled.savings > 0].sum() * len(tolled.graph.first)
-    )
-    bound, trivial = (
-        max(tolls.revenue, tidy(tolled.grid.money(x + rounding))) for x in (bound, tolled.ceiling)
-    )
-    return replace(tolls, bound=bound, trivial_bound=trivial)
 
-# %% ../../nbs/10_tolling/14_network_methods.ipynb #fe2bd34e
+def search_tolls(effort: Effort, tolled: Tolled, savings: Savings, method: str) -> None:
+    began, toll = effort.seconds, first_guess(tolled, savings)
+    effort.offer(toll, routed(tolled.graph, toll)[0])
+    with effort.within(effort.seconds_left - LAST_ROUTINGS * (effort.seconds - began)):
+        if not (is_closed_off(effort) or effort.over):
+            (exact_tolls if method == "exact" else anneal_tolls)(effort, tolled.graph, savings)
+
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #e5dd47d5
+def bounded(tolls: LinkTolls, tolled: Tolled, bound: float, ceiling: float) -> LinkTolls:
+    ticks, rounded = tolled.graph.demand.sum() * len(tolled.graph.first), tolled.data_tick == 1
+    ceiling += ticks * rounded
+    bound = min(ceiling, bound + ticks * (rounded or tolled.graph.step == 1))
+    bound, ceiling = (max(tolls.revenue, tidy(tolled.grid.money(amount))) for amount in (bound, ceiling))
+    return replace(tolls, bound=bound, trivial_bound=ceiling)
+
+# %% ../../nbs/10_tolling/14_network_methods.ipynb #52d1f83d
 def solve_network(
-    tolled: Tolled,
+    roads: Roads,
+    max_toll: Any = None,
+    step: float | None = None,
     method: str = "anneal",
     seed: int = 0,
     time_limit: float | None = None,
@@ -135,15 +136,21 @@ def solve_network(
 ) -> LinkTolls:
     one_of("for tolled links, the method", method, ["anneal", "exact"])
     time_limit = EXACT_SECONDS if method == "exact" and time_limit is None else time_limit
-    with Effort(seed, time_limit, threads, money=tolled.grid.money) as effort:
+    annealers_fitting(len({(a, b) for a, b, demand in roads.trips if demand and a != b}), len(roads.tolled))
+    with Effort(seed, time_limit, threads) as effort:
+        tolled = tolled_of(roads, max_toll, step)
+        savings, effort.money = savings_of(tolled.graph), tolled.grid.money
         effort.offer(0 * tolled.graph.high, 0.0)
+        effort.tighten(savings.ceiling, TRIVIAL)
+        set_up = effort.seconds
         try:
             with progress_bar(effort, method, progress):
-                search_tolls(effort, tolled, method)
+                search_tolls(effort, tolled, savings, method)
             seconds = effort.seconds
             if bound and method != "exact" and not (effort.interrupted or is_closed_off(effort)):
-                tighten(effort, tolled)
+                tighten(effort, tolled.graph)
         except KeyboardInterrupt:
             effort.interrupted, seconds = True, effort.seconds
-    tolls = bounded(in_money(tolled, effort.best, effort.profit), tolled, min(effort.bound, tolled.ceiling))
-    return replace(tolls, method=method, seed=effort.seed, seconds=seconds, interrupted=effort.interrupted)
+    tolls = bounded(in_money(tolled, effort.best, effort.profit), tolled, effort.bound, savings.ceiling)
+    facts: dict[str, Any] = {"proof": effort.proof, "seed": effort.seed, "interrupted": effort.interrupted}
+    return replace(tolls, method=method, seconds=seconds, setup_seconds=set_up, **facts)

@@ -13,36 +13,10 @@ import numpy as np
 
 from uefpp.model.arrays import owners
 from uefpp.model.market import Market, core_of
-from uefpp.model.ticks import grid_of
 from uefpp.model.valuations import Entries
 from uefpp.support.errors import InputError
+from uefpp.tolling.graph import Graph, arrivals, graph_in_money, grid_for_routes, lengths_between, matrix_at
 from uefpp.tolling.roads import Roads, network_of
-
-# %% ../../nbs/10_tolling/03_reduction.ipynb #dec8cb19
-class FreeRoads:
-    "The network without its tolled links, with costs in ticks."
-
-    def __init__(self, roads: Roads) -> None:
-        from scipy.sparse import csr_array
-
-        links, _, nodes, zones, _, along, _ = network_of(roads)
-        self.leaving, self.grid = nodes, grid_of(links.amount, most=2**47 // min(len(nodes), 4096))
-        self.arriving = nodes | {name: len(nodes) + k for k, name in enumerate(sorted(zones))}
-        self.costs, size = self.grid.ticks(links.amount).astype(float), len(nodes) + len(zones)
-        tolled = {k for way in along for k in way}
-        dearest_first = (k for k in np.argsort(-self.costs).tolist() if k not in tolled)
-        arcs = {(nodes[links.start[k]], self.arriving[links.end[k]]): self.costs[k] for k in dearest_first}
-        arcs |= {(nodes[name], self.arriving[name]): 0.0 for name in zones}
-        ends = np.array(list(arcs), np.int32).reshape(-1, 2)
-        self.graph = csr_array((list(arcs.values()), tuple(ends.T)), shape=(size, size), dtype=float)
-
-    def between(self, starts: list[str], ends: list[str]) -> np.ndarray:
-        "The cost from each of `starts` to each of `ends`."
-        from scipy.sparse.csgraph import dijkstra
-
-        sources, targets = [self.leaving[name] for name in starts], [self.arriving[name] for name in ends]
-        blocks = (sources[first : first + 128] for first in range(0, len(sources), 128))
-        return np.vstack([dijkstra(self.graph, indices=block)[:, targets] for block in blocks])
 
 # %% ../../nbs/10_tolling/03_reduction.ipynb #93ad6341
 class Stretch(NamedTuple):
@@ -58,23 +32,26 @@ def stretches(roads: Roads) -> list[Stretch]:
     return [Stretch(way, *pair) for way in range(len(network_of(roads).ways)) for pair in places]
 
 # %% ../../nbs/10_tolling/03_reduction.ipynb #d0faecbc
-def free_costs(roads: Roads, free: FreeRoads) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def free_costs(roads: Roads, graph: Graph) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     "For each trip: the cost of the whole, of getting to each node of the highway, and of going on from each."
-    network, highway = network_of(roads), list(roads.highway)
-    origins, origin = np.unique(network.trips.start, return_inverse=True)
-    goals, goal = np.unique(network.trips.end, return_inverse=True)
-    outward, onward = (
-        free.between(origins.tolist(), highway + goals.tolist()),
-        free.between(highway, goals.tolist()),
+    from scipy.sparse.csgraph import dijkstra
+
+    network, matrix = network_of(roads), matrix_at(graph, graph.high)
+    trips, leaving, arriving = network.trips, network.nodes, arrivals(network)
+    origin, goal = (
+        np.array([leaving[name] for name in trips.start]),
+        np.array([arriving[name] for name in trips.end]),
     )
-    direct = outward[origin, len(highway) + goal]
-    for k in np.flatnonzero(np.isinf(direct) & (network.trips.amount > 0))[:1]:
-        trip = f"the trip from {network.trips.start[k]} to {network.trips.end[k]}"
-        raise InputError(f"{trip} has no toll-free route, so revenue has no limit")
-    for k, name in enumerate(highway):
+    outward = dijkstra(matrix.T, indices=[arriving[name] for name in roads.highway])[:, origin]
+    onward = dijkstra(matrix, indices=[leaving[name] for name in roads.highway])[:, goal]
+    for k, name in enumerate(roads.highway):
         if name in network.zones:  # only its own trips may enter or leave at a zone
-            outward[origins != name, k], onward[k, goals != name] = np.inf, np.inf
-    return np.nan_to_num(direct, posinf=0), outward[origin, : len(highway)].T, onward[:, goal]
+            outward[k], onward[k] = (
+                np.where(origin == leaving[name], 0, np.inf),
+                np.where(goal == arriving[name], 0, np.inf),
+            )
+    direct = lengths_between(graph, graph.high, origin, goal)
+    return np.where(np.isinf(direct) | (np.array(trips.start) == trips.end), 0, direct), outward, onward
 
 # %% ../../nbs/10_tolling/03_reduction.ipynb #2b4e2cbd
 def market_from_roads(roads: Roads) -> Market:
@@ -88,15 +65,21 @@ def market_from_roads(roads: Roads) -> Market:
     """
     if not (network := network_of(roads)).ways:
         raise InputError("only a highway can be turned into a market; solve_tolls takes any tolled links")
-    free = FreeRoads(roads)
-    direct, outward, onward = free_costs(roads, free)
-    found, names = [], []
+    graph = graph_in_money(network, np.full(len(roads.tolled), np.inf))
+    grid = grid_for_routes(network, graph)
+    costs = grid.ticks(np.minimum(network.links.amount, 2 * grid.top))
+    direct, outward, onward = free_costs(
+        roads, graph._replace(cost=grid.ticks(np.minimum(graph.cost, 2 * grid.top)))
+    )
+    place, found, names = {name: k for k, name in enumerate(roads.highway)}, [], []
+    ridden = [np.append(0, np.cumsum(costs[links])) for links in network.tolled]
     for item, (way, entry, leave) in enumerate(stretches(roads)):
         first, last = network.ways[way][entry], network.ways[way][leave]
-        ride = free.costs[network.tolled[way][entry:leave]].sum()
-        saving = direct - outward[roads.highway.index(first)] - ride - onward[roads.highway.index(last)]
+        saving = (
+            direct - outward[place[first]] - (ridden[way][leave] - ridden[way][entry]) - onward[place[last]]
+        )
         users = np.flatnonzero(saving > 0)
-        found.append((users, np.full(len(users), item), free.grid.money(saving[users])))
+        found.append((users, np.full(len(users), item), grid.money(saving[users])))
         names.append(f"{first} → {last}")
     entries = Entries((len(direct), len(names)), *map(np.concatenate, zip(*found)))
     trips = [f"{origin} → {destination}" for origin, destination, _ in roads.trips]

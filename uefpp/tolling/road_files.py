@@ -6,9 +6,9 @@
 __all__ = []
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #c5d5731e
-import json
 import os
 import re
+from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,10 +17,10 @@ from uefpp.reading.amounts import Cell, cell_of, label
 from uefpp.reading.columns import Column
 from uefpp.reading.sheets import MOST_BYTES
 from uefpp.reading.tables import Table, load_table
-from uefpp.reading.text import decode
+from uefpp.reading.text import decode, json_in
 from uefpp.reading.vocabulary import words
 from uefpp.support.disk import read_bytes
-from uefpp.support.errors import InputError, listed, located, number, warn
+from uefpp.support.errors import InputError, located, number, warn
 from uefpp.support.names import fold
 from uefpp.support.options import Doubt, option
 
@@ -86,6 +86,7 @@ def tntp_number(text: str, what: str) -> float:
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #61bfcf84
 TNTP_COLUMNS = ["init", "term", "capacity", "length", "time", "b", "power", "speed", "toll"]
+USUAL_WIDTH = 10  # with the type of the link
 
 
 def tntp_others(text: str, rows: list[list[str]]) -> tuple[tuple[str, list[Cell]], ...]:
@@ -106,19 +107,37 @@ def check_last_line(lines: list[tuple[int, str]]) -> None:
         if not last.endswith(";") and len(last.split()) < len(before.rstrip(";").split()):
             raise InputError(f"line {place} is shorter than the others: is the file cut off?")
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #fc0fef1f
+# %% ../../nbs/10_tolling/01_road_files.ipynb #d3e3d9f0
+def tntp_rows(text: str, lines: list[tuple[int, str]]) -> list[list[str]]:
+    headers = [
+        re.split(r"\s*\t\s*", comment.strip(" \t;")) for comment in re.findall(r"^\s*~(.*)", text, re.M)
+    ]
+    rows = [
+        [field for piece in line.rstrip("; \t").split("\t") for field in piece.split() or [""]]
+        for _, line in lines
+    ]
+    widths = Counter(len(row) for row in rows if "" not in row)
+    named = [len(header) for header in headers if len(header) >= 5]
+    width = widths.most_common(1)[0][0] if widths else named[-1] if named else USUAL_WIDTH
+    return [[*filter(None, row)] if len(row) - row.count("") >= width else row for row in rows]
+
+# %% ../../nbs/10_tolling/01_road_files.ipynb #528ac706
 def tntp_link(fields: list[str]) -> tuple[str, str, float]:
-    if len(fields) < 5 or not (fields[0] + fields[1]).isdecimal():
+    if len(fields) < 5 or not (fields[0].isdecimal() and fields[1].isdecimal()):
         found = " ".join(fields)[:50]
         raise InputError(f"expected two nodes, capacity, length and free-flow time, found {found!r}")
     start, end, cost = fields[0], fields[1], fields[4].rstrip(";")
+    if not cost:
+        raise InputError(
+            f"the link from {start} to {end} has no free-flow time; give it one, or inf to close it"
+        )
     return start, end, np.inf if is_closed(cost) else tntp_number(cost, f"the cost from {start} to {end}")
 
-# %% ../../nbs/10_tolling/01_road_files.ipynb #f5bfd543
+# %% ../../nbs/10_tolling/01_road_files.ipynb #e7d0fa34
 def tntp_links(text: str) -> Pairs:
     (stated, lines), links = tntp_parts(text), []
     check_last_line(lines)
-    rows = [line.rstrip(";").split() for _, line in lines]
+    rows = tntp_rows(text, lines)
     for (place, _), fields in zip(lines, rows):
         with located(f"line {place}"):
             links.append(tntp_link(fields))
@@ -189,21 +208,8 @@ def table_pairs(table: Table, what: str) -> Pairs:
     return pairs._replace(others=tuple((column.name, column.cells) for column in columns[3:]))
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #192c966f
-def keys_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(found := dict(pairs)) < len(pairs):
-        raise InputError(f"a key is given twice among {listed(key for key, _ in pairs)}")
-    return found
-
-
 def json_problem(text: str) -> dict[str, Any]:
-    try:
-        data = json.loads(text, object_pairs_hook=keys_once)
-    except json.JSONDecodeError as error:
-        hint = ": is the file cut off?" * (text.count("{") > text.count("}"))
-        raise InputError(f"line {error.lineno}, column {error.colno} is not valid JSON{hint}") from None
-    except RecursionError:
-        raise InputError("the JSON is nested too deeply to be a network") from None
-    problem = data.get("problem", data) if isinstance(data, dict) else None
+    problem = data.get("problem", data) if isinstance(data := json_in(text), dict) else None
     return problem if isinstance(problem, dict) else {}
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #2e205ee2
@@ -251,7 +257,9 @@ def holds_trips(network: Any) -> bool:
         return is_json(read_bytes(network, MOST_BYTES))
 
 # %% ../../nbs/10_tolling/01_road_files.ipynb #badd80b9
-def pairs_in(source: Any, what: str, decimal: str | None = None) -> Pairs:
+def pairs_in(
+    source: Any, what: str, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
+) -> Pairs:
     "The links (`what` is cost) or the trips (demand) in a file, a DataFrame or a list."
     if isinstance(source, Pairs):
         return source
@@ -262,7 +270,7 @@ def pairs_in(source: Any, what: str, decimal: str | None = None) -> Pairs:
     with located(source):
         data = read_bytes(source, MOST_BYTES)
         if is_json(data):
-            return json_pairs(decode(data), what)
+            return json_pairs(decode(data, encoding), what)
         if re.search(rb"<(number of|end of metadata)", data[:5000].replace(b"\0", b"").lower()):
-            return (tntp_links if what == "cost" else tntp_trips)(decode(data))
-        return table_pairs(load_table(source, decimal), what)
+            return (tntp_links if what == "cost" else tntp_trips)(decode(data, encoding))
+        return table_pairs(load_table(source, decimal, encoding, sheet), what)

@@ -69,13 +69,7 @@ def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
             )
     return [cheapest[arc] for arc in pairwise(way)]
 
-# %% ../../nbs/10_tolling/00_roads.ipynb #d647c11c
-def trips_of(network: Any, trips: Any, decimal: str | None) -> Pairs:
-    if trips is None and not holds_trips(network):
-        raise InputError("give the trips too; only a network in JSON has its own")
-    return pairs_in(network if trips is None else trips, "demand", decimal)
-
-# %% ../../nbs/10_tolling/00_roads.ipynb #424f2f0f
+# %% ../../nbs/10_tolling/00_roads.ipynb #3ace879b
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -88,6 +82,8 @@ class Roads:
             "1-2,4-3", a table of from and to, or the name of a column of the network. By default, those
             that its column `tolled` or `toll` marks.
         decimal: "point" or "comma", for tables whose numbers leave it in doubt.
+        encoding: Of the files, such as "cp1251".
+        sheet: The sheet of a workbook; or two, for the network and for the trips.
     """
 
     def __init__(
@@ -98,13 +94,23 @@ class Roads:
         two_way: bool = False,
         tolled: Any = None,
         decimal: str | None = None,
+        encoding: str | None = None,
+        sheet: str | Sequence[str] | None = None,
     ) -> None:
         if highway is not None and tolled is not None:
             raise InputError(f"give {option('highway')} or {option('tolled')}, not both")
-        links, journeys = pairs_in(network, "cost", decimal), trips_of(network, trips, decimal)
+        sheets = [sheet] if sheet is None or isinstance(sheet, str) else list(sheet)
+        if len(sheets) not in (1, 2):
+            raise InputError(
+                f"{option('sheet')} names one sheet, or one for the network and one for the trips"
+            )
+        links = pairs_in(network, "cost", decimal, encoding, sheets[0])
+        if trips is None and len(sheets) == 1 and not holds_trips(network):
+            raise InputError("give the trips too; only a network in JSON has its own")
+        journeys = pairs_in(network if trips is None else trips, "demand", decimal, encoding, sheets[-1])
         self.highway, self.two_way = () if highway is None else tuple(map(node_name, highway)), two_way
         nodes = {name: k for k, name in enumerate(dict.fromkeys([*links.start, *links.end]))}
-        zones = {name for name in nodes if name.isdecimal() and int(name) < links.first_through}
+        zones = {name for name in nodes if name.isdecimal() and float(name) < links.first_through}
         check_nodes(nodes, zones, journeys, None if highway is None else self.highway)
         warn_of_lookalikes(nodes)
         if highway is None:

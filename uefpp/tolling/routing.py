@@ -45,6 +45,14 @@ def start_at(routes: Routes, origin: int) -> None:
     routes.heap.rise[origin], routes.cost_to[origin], routes.via[origin] = 0, 0, -1
     sift_up(routes.heap, int64(0), origin, int64(0))
 
+# %% ../../nbs/10_tolling/07_routing.ipynb #65dce99a
+@inline
+def least_remaining(graph: Graph, node: int, goal: int) -> int:
+    least = 0
+    for landmark in range(graph.potential.shape[1]):
+        least = max(least, graph.potential[goal, landmark] - graph.potential[node, landmark])
+    return least
+
 # %% ../../nbs/10_tolling/07_routing.ipynb #9d467e96
 @inline
 def reach(graph: Graph, toll: np.ndarray, routes: Routes, goal: int, count: int) -> int:
@@ -61,7 +69,7 @@ def reach(graph: Graph, toll: np.ndarray, routes: Routes, goal: int, count: int)
                 length_to[head], routes.cost_to[head], routes.via[head] = length, cost, link
                 slot = int64(heap.slot[head]) if routes.waiting[head] else count
                 count, routes.waiting[head] = count + (slot == count), True
-                sift_up(heap, slot, head, length)
+                sift_up(heap, slot, head, length + least_remaining(graph, head, goal))
     return count
 
 # %% ../../nbs/10_tolling/07_routing.ipynb #2e0c3818
@@ -70,7 +78,7 @@ def route(graph: Graph, toll: np.ndarray, routes: Routes) -> float:
     "Fill in `routes`, and return the revenue."
     revenue, count = 0.0, int64(0)
     for k in range(len(graph.origin)):
-        if k == 0 or graph.origin[k] != graph.origin[k - 1]:
+        if k == 0 or graph.origin[k] != graph.origin[k - 1] or graph.potential.shape[1]:
             start_at(routes, graph.origin[k])
             count = 1
         node = graph.goal[k]
@@ -90,3 +98,15 @@ def route(graph: Graph, toll: np.ndarray, routes: Routes) -> float:
 def routed(graph: Graph, toll: np.ndarray) -> tuple[float, Routes]:
     routes = new_routes(graph)
     return route(graph, toll, routes), routes
+
+# %% ../../nbs/10_tolling/07_routing.ipynb #a6b414bd
+class Savings(NamedTuple):
+    each: np.ndarray
+    ceiling: float  # the trivial bound
+    takes: np.ndarray  # at tolls of 0
+
+
+def savings_of(graph: Graph) -> Savings:
+    dearest, cheapest = routed(graph, graph.high)[1], routed(graph, 0 * graph.high)[1]
+    each = (dearest.cost + dearest.paid - cheapest.cost).astype(float)
+    return Savings(each, float(graph.demand @ each), cheapest.takes)

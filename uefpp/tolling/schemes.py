@@ -21,32 +21,44 @@ from uefpp.model.market import Market, core_of
 from uefpp.model.search import Search
 from uefpp.model.solution import Progress, Solution
 from uefpp.model.ticks import shifted
-from uefpp.proofs.branching import Claim, News, claim_on, optimise, warn_of
+from uefpp.proofs.branching import LINEAR, News, ask_worker
+from uefpp.proofs.cuts import CutModel
 from uefpp.proofs.linear import Rows, rows_of
-from uefpp.proofs.parts import Part, bought_at
+from uefpp.proofs.parts import Part
 from uefpp.proofs.proving import MOST_VALUATIONS
 from uefpp.solving.judging import evaluate
 from uefpp.support.errors import warn
 from uefpp.tolling.reduction import Stretch
 
-# %% ../../nbs/10_tolling/04_schemes.ipynb #8e165f23
+# %% ../../nbs/10_tolling/04_schemes.ipynb #cc02bf22
+def by_length(lengths: np.ndarray) -> list[np.ndarray]:
+    "The places of each length, from the shortest."
+    order = np.argsort(lengths.astype(np.uint16), kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(lengths[order])) + 1)
+
+# %% ../../nbs/10_tolling/04_schemes.ipynb #39decccc
 class Scheme:
     "The conditions of `constrained` or `basic` on the tolls of `pairs`."
 
     def __init__(self, pairs: list[Stretch], basic: bool) -> None:
-        place = {tuple(pair): k for k, pair in enumerate(pairs)}
-        splits, nested = [], []
-        for k, (way, a, c) in enumerate(pairs):
-            middles = range(a + 1, c)[: 1 if basic else None]  # for sums, one split implies the others
-            splits += [(k, place[way, a, b], place[way, b, c]) for b in middles]
-            if c > a + 1:
-                nested += [(k, place[way, a + 1, c]), (k, place[way, a, c - 1])]
-        self.basic, self.pairs = basic, pairs
-        self.splits, self.nested = np.array(splits, int).reshape(-1, 3), np.array(nested, int).reshape(-1, 2)
-        self.links = [k for k, pair in enumerate(pairs) if pair.exit == pair.entry + 1]
-        links = [pairs[k] for k in self.links]
-        over = [[way == link.way and a <= link.entry < c for link in links] for way, a, c in pairs]
-        self.covers = np.array(over, np.int64)  # pairs × links
+        way, entry, leave = np.array(pairs).T
+        place = np.zeros((2, leave.max() + 1, leave.max() + 1), int)
+        place[way, entry, leave] = each = np.arange(len(pairs))
+        middles = np.minimum(
+            leave - entry - 1, 1 if basic else len(pairs)
+        )  # for sums, one split implies the others
+        whole = np.repeat(each, middles)
+        middle = entry[whole] + 1 + np.arange(len(whole)) - np.searchsorted(whole, whole)
+        halves = place[way[whole], entry[whole], middle], place[way[whole], middle, leave[whole]]
+        long, self.links = each[leave > entry + 1], each[leave == entry + 1]
+        inner = place[way[long], entry[long] + 1, leave[long]], place[way[long], entry[long], leave[long] - 1]
+        self.basic, self.pairs, self.splits = basic, pairs, np.column_stack([whole, *halves])
+        self.nested = np.column_stack([np.repeat(long, 2), np.column_stack(inner).ravel()])
+        first = entry[self.links]
+        over = (way[:, None] == way[self.links]) & (entry[:, None] <= first) & (first < leave[:, None])
+        self.covers = over.astype(np.int64)  # pairs × links
+        self.nested_by_length = by_length((leave - entry)[self.nested[:, 0]])
+        self.splits_by_length = by_length((leave - entry)[whole])
 
     def conditions(self) -> Rows:
         (total, first, second), (outer, inner) = self.splits.T, self.nested[: 0 if self.basic else None].T
@@ -58,22 +70,24 @@ class Scheme:
         "Whole `tolls`, changed to meet the conditions exactly."
         if self.basic:
             return self.covers @ tolls[self.links]
-        tolls, before = tolls.copy(), None
-        while not np.array_equal(tolls, before):  # type: ignore[arg-type]
-            before = tolls.copy()
-            np.minimum.at(tolls, self.nested[:, 1], tolls[self.nested[:, 0]])
-            np.minimum.at(tolls, self.splits[:, 0], tolls[self.splits[:, 1:]].sum(axis=1))
+        tolls, (outer, inner), (whole, first, second) = tolls.copy(), self.nested.T, self.splits.T
+        for own in self.nested_by_length[::-1]:
+            np.minimum.at(tolls, inner[own], tolls[outer[own]])
+        for own in self.splits_by_length:
+            np.minimum.at(tolls, whole[own], tolls[first[own]] + tolls[second[own]])
         return tolls
 
-# %% ../../nbs/10_tolling/04_schemes.ipynb #551adb58
+# %% ../../nbs/10_tolling/04_schemes.ipynb #031714f9
 def link_descent(search: Search, scheme: Scheme, tolls: np.ndarray) -> np.ndarray:
     arrays, gained = with_ceilings(search.arrays), True
     block = new_block(arrays)
     while gained:
         gained = False
         for over in scheme.covers.T:
+            if search.over:
+                return tolls
             block.direction[:-1], block.members[: over.sum()] = over, np.flatnonzero(over)
-            shift, gain = (0, 0.0) if search.over else best_shift(arrays, tolls, block, over.sum())
+            shift, gain = best_shift(arrays, tolls, block, over.sum())
             if gain > 1e-12 * abs(search.profit):
                 tolls, gained = tolls + shift * over, True
     return tolls
@@ -92,7 +106,7 @@ def complete_tolls(search: Search) -> np.ndarray:
     finally:
         search.forget()
 
-# %% ../../nbs/10_tolling/04_schemes.ipynb #2b03e478
+# %% ../../nbs/10_tolling/04_schemes.ipynb #36f75494
 def offer_starts(search: Search, scheme: Scheme) -> None:
     tops = heads(search.arrays.columns, search.arrays.columns.value)
     if not scheme.basic:
@@ -100,12 +114,14 @@ def offer_starts(search: Search, scheme: Scheme) -> None:
     search.offer(np.zeros_like(tops))
     random = np.random.default_rng(search.seed)
     for _ in range(DESCENTS):
+        if search.over and search.profit > 0:
+            break
         shares = random.uniform(0.3, 1) * random.uniform(0.7, 1, len(scheme.links))
         search.offer(
             link_descent(search, scheme, scheme.covers @ (tops[scheme.links] * shares).astype(np.int64))
         )
 
-# %% ../../nbs/10_tolling/04_schemes.ipynb #05f74c19
+# %% ../../nbs/10_tolling/04_schemes.ipynb #ef7f956a
 def candidates(market: Market, scheme: Scheme, ticks: np.ndarray) -> Iterator[Solution]:
     grid = core_of(market).code.grid
     finest = max(grid.decimals, int(np.log10(core_of(market).code.most / 100 / (grid.top or 1))))
@@ -121,48 +137,51 @@ def program(search: Search, scheme: Scheme) -> Part:
     if scheme.basic:
         high = scheme.covers @ (scheme.covers * tops[:, None]).max(axis=0)
     entries = owners(rows).astype(np.int64), rows.other.astype(np.int64), rows.value, rows.worth
-    return Part(*entries, arrays.size, arrays.low, high, 0 * high, scheme.conditions())
+    return Part(*entries, arrays.size, arrays.low, high, 0 * high)
 
-# %% ../../nbs/10_tolling/04_schemes.ipynb #beb5d7ba
-def prove_scheme(search: Search, scheme: Scheme, found: list[Solution]) -> Claim | None:
-    "Run HiGHS, and add the tolls that it finds to `found`."
+# %% ../../nbs/10_tolling/04_schemes.ipynb #98dccec9
+class SchemeModel(CutModel):
+    "Its rounded prices are in money."
+
+    def __init__(self, part: Part, market: Market, pairs: list[Stretch], basic: bool) -> None:
+        self.market, self.scheme = market, Scheme(pairs, basic)
+        super().__init__(part._replace(conditions=self.scheme.conditions()))
+
+    def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        found = candidates(self.market, self.scheme, values[self.at.p] * self.unit)
+        best = max(found, key=lambda one: one.profit)
+        return best.prices, best.profit / core_of(self.market).code.money(1)
+
+# %% ../../nbs/10_tolling/04_schemes.ipynb #58c5e1c9
+def prove_scheme(search: Search, scheme: Scheme, found: list[np.ndarray]) -> None:
+    "Adds the tolls that it finds to `found`, each better than the last."
+
+    def hear(news: News) -> None:
+        search.tighten(news.bound, LINEAR)
+        if news.price is not None:
+            found.append(news.price)
+
+    if search.over:
+        return
     part = program(search, scheme)
     if len(part.value) > MOST_VALUATIONS:
         warn("this is too large for the exact model, so the tolls are from line searches alone")
-    if not 0 < len(part.value) <= MOST_VALUATIONS or search.over:
-        return None
-    claim, price = claim_on(part), scheme.repaired(np.minimum(search.best, part.high))
+    elif len(part.value):
+        build = partial(SchemeModel, part, search.market, scheme.pairs, scheme.basic)
+        ask_worker(search, build, search.profit, True, hear)
 
-    def hear(news: News) -> None:
-        claim.hear(news)
-        if news.price is not None:
-            found[:] = [
-                max(*found, *candidates(search.market, scheme, news.price), key=lambda one: one.profit)
-            ]
-
-    start = News(bought=bought_at(part, price), price=price)
-    try:
-        claim.ask(search, partial(optimise, part, start, search.seconds_left, stage="search"), hear)
-    except KeyboardInterrupt:
-        search.interrupted = True
-    return claim
-
-# %% ../../nbs/10_tolling/04_schemes.ipynb #7f74f98b
+# %% ../../nbs/10_tolling/04_schemes.ipynb #989188c0
 def solve_scheme(search: Search, scheme: Scheme) -> Solution:
-    market, code, claim = search.market, search.code, None
-    found = [evaluate(market, 0)]
+    market, code = search.market, search.code
+    found: list[np.ndarray] = []
     try:
         offer_starts(search, scheme)
-        claim = prove_scheme(search, scheme, found)
+        prove_scheme(search, scheme, found)
     except KeyboardInterrupt:
         search.interrupted = True
-    if search.history:
-        found.insert(0, evaluate(market, code.prices(search.best)))
-    best = max(found, key=lambda one: one.profit)
-    if claim:
-        bound = code.money(claim.bound(best.profit / code.money(1))) + code.rounding
-        best = replace(best, bound=max(best.profit, min(best.bound, bound)))
-        warn_of([] if best.optimal else [claim.doubt])
+    best = evaluate(market, found[-1] if found else code.prices(search.best) if search.history else 0)
+    if (bound := code.money(search.bound) + code.rounding) < best.bound:
+        best = replace(best, bound=max(best.profit, bound), proof=search.proof)
     end = Progress(search.seconds, search.step, best.profit)
     facts: dict[str, Any] = {"seed": search.seed, "seconds": end.seconds, "interrupted": search.interrupted}
     return replace(best, method="exact", history=(*search.history, end), **facts)

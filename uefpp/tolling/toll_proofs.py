@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../../nbs/10_tolling/12_toll_proofs.ipynb #36a5a27d
 import math
-import time
 from functools import partial
 from typing import NamedTuple
 
@@ -17,9 +16,10 @@ from uefpp.bundles.options import MOST_OPTION_VALUES, OptionBoxes, Options
 from uefpp.bundles.sweeps import Ranges
 from uefpp.model.search import Effort
 from uefpp.model.solution import TOLERANCE
-from uefpp.proofs.branching import MOST_RANGE, MOST_STEPS, PROVING, Claim, News, Tell, branch_on
+from uefpp.proofs.branching import LINEAR, News, ask_worker
 from uefpp.proofs.linear import Program, Rows, rows_of
-from uefpp.tolling.graph import Graph, Tolled
+from uefpp.proofs.mip import MOST_STEPS, power_of_two
+from uefpp.tolling.graph import Graph
 from uefpp.tolling.listing import Paths, listed_paths, part_table
 from uefpp.tolling.routing import routed
 
@@ -61,7 +61,7 @@ def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
         toll = boxes.advance(effort, effort.profit * slack).astype(np.int64)
         if (revenue := routed(graph, toll)[0]) > effort.profit:
             effort.offer(toll, revenue)
-        effort.bound = min(effort.bound, boxes.bound(effort.profit * slack))
+        effort.tighten(boxes.bound(effort.profit * slack), "boxes")
 
 # %% ../../nbs/10_tolling/12_toll_proofs.ipynb #54bf3620
 def toll_limits(paths: Paths, table: np.ndarray, high: np.ndarray) -> np.ndarray:
@@ -97,21 +97,42 @@ def highest_tolls(graph: Graph, choices: list[Choice]) -> np.ndarray:
         highest[choice.parts] = np.maximum(highest[choice.parts], choice.limits.max(axis=0, initial=0))
     return np.minimum(np.ceil(highest / graph.step) * graph.step, graph.high)
 
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #e8f10b67
-class TollProgram(Program):
-    "Lengths are in shares of the largest saving. The tolls come first."
+# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #ce680b57
+MOST_PATHS, LONGEST_LIST = 10_000, 1000  # in all, and for one trip
+SHRINKS = 0, 1e-7, 1e-5, 1e-3
 
-    def __init__(self, graph: Graph, listing: list[Paths]) -> None:
+
+class TollProgram(Program):
+    "Lengths are in shares of `unit`. The tolls come first."
+
+    def __init__(self, graph: Graph, most_paths: int | None = None) -> None:
+        listing = (
+            listed_paths(graph, most_paths or min(max(MOST_PATHS // len(graph.origin), 4), LONGEST_LIST))
+            or []
+        )
         choices = [choice_of(paths, graph.high) for paths in listing]
-        self.unit, self.most_demand = float(max(paths.saving for paths in listing)), graph.demand.max()
-        self.highest = highest_tolls(graph, choices) / self.unit
-        super().__init__(np.zeros(len(graph.high)), np.zeros(len(graph.high)), self.highest)
-        self.trips: list[tuple[Choice, np.ndarray]] = []  # each with the columns of its x
+        self.graph, self.unit = graph, power_of_two(max(paths.saving for paths in listing))
+        self.highest, crowd = highest_tolls(graph, choices) / self.unit, power_of_two(graph.demand.max())
+        super().__init__(0 * self.highest, 0 * self.highest, self.highest.copy(), scale=self.unit * crowd)
         self.blocks: list[Rows] = []
-        for choice, demand in zip(choices, graph.demand / self.most_demand):
+        for choice, demand in zip(choices, graph.demand / crowd):
             if choice.paths.saving:
                 self.add_trip(choice, demand)
-        self.add(stacked(self.blocks))
+        if graph.step > 1 and self.unit / graph.step <= MOST_STEPS:
+            tolls, step = np.arange(len(graph.high)), graph.step / self.unit
+            steps = self.add_variables(0 * self.highest, upper=np.round(self.highest / step))
+            self.blocks.append(rows_of(len(tolls), 0, 0, (tolls, tolls, 1), (tolls, steps, -step)))
+            self.whole = np.append(self.whole, steps)
+        self.add(*self.blocks)
+
+    def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        graph = self.graph
+        steps = values[: len(graph.high)] * self.unit / graph.step
+        tolls = [
+            np.minimum(np.rint(steps * (1 - shrink)).astype(np.int64) * graph.step, graph.high)
+            for shrink in SHRINKS
+        ]
+        return max(((toll, routed(graph, toll)[0]) for toll in tolls), key=lambda pair: pair[1])
 
     def add_trip(self, choice: Choice, demand: float) -> None:
         paths, t, table, limits = choice
@@ -132,84 +153,17 @@ class TollProgram(Program):
         ]
         if rest:
             self.blocks.append(rows_of(1, -np.inf, 0, (0, other, 1), (0, x[-1:], cost[-1] - saving)))
-        self.trips.append((choice, x))
+        self.whole = np.append(self.whole, x)
 
-    def ticks(self, objective: float) -> float:
-        return objective * self.unit * self.most_demand
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #2e87cfed
-def stacked(blocks: list[Rows]) -> Rows:
-    firsts = np.cumsum([0] + [len(block.lower) for block in blocks])
-    moved = [block._replace(row=block.row + first) for block, first in zip(blocks, firsts)]
-    return Rows(*map(np.concatenate, zip(*moved)))
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #0f4c78d3
-def make_whole(program: TollProgram, step: int, start: np.ndarray) -> None:
-    columns, values = np.concatenate([x for _, x in program.trips]), []
-    for choice, x in program.trips:
-        lengths = np.array(choice.paths.cost) + choice.table @ start[choice.parts]
-        values.append(np.arange(len(x)) == (lengths.argmin() if len(lengths) else 0))
-    program.make_whole(columns)
-    if step > 1 and program.unit / step <= MOST_STEPS:
-        counts, tolls = np.round(program.highest * program.unit / step), np.arange(len(start))
-        steps = program.add_variables(np.zeros(len(start)))
-        program.highs.changeColsBounds(len(steps), steps, np.zeros(len(steps)), counts)
-        program.add(rows_of(len(tolls), 0, 0, (tolls, tolls, 1), (tolls, steps, -step / program.unit)))
-        program.make_whole(steps)
-    program.highs.setSolution(len(columns), columns.astype(np.int32), np.concatenate(values).astype(float))
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #8f1bb3cf
-MOST_PATHS, LONGEST_LIST = 10_000, 1000  # in all, and for one trip
-ROUNDED = 1 + 1e-12  # for the program's own divisions
-
-
-def optimise_tolls(graph: Graph, start: np.ndarray | None, seconds: float, tell: Tell) -> bool:
-    "With no tolls to `start` from, it stops after the relaxation."
-    deadline, most = time.monotonic() + seconds, min(max(MOST_PATHS // len(graph.origin), 4), LONGEST_LIST)
-    program = TollProgram(graph, listed_paths(graph, most) or [])
-    program.use_one_thread()
-    program.run(time_limit=max(0.0, 0.9 * (deadline - time.monotonic())))
-    tell(News(program.ticks(program.safe_bound()) * ROUNDED, safe=True))
-    if start is None:
-        return True
-    make_whole(program, graph.step, start)
-    return branch_on(
-        program,
-        {"time_limit": max(0.0, deadline - time.monotonic())} | PROVING,
-        lambda bound: tell(News(program.ticks(bound))),
-        lambda values: tell(News(price=values[: len(start)] * program.unit)),
-    )
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #5fe40496
-SHRINKS = 0, 1e-7, 1e-5, 1e-3
-
-
-def offer_near(effort: Effort, graph: Graph, tolls: np.ndarray) -> None:
-    for shrink in SHRINKS:
-        toll = np.clip(
-            np.rint(tolls * (1 - shrink) / graph.step).astype(np.int64) * graph.step, 0, graph.high
-        )
-        if (revenue := routed(graph, toll)[0]) > effort.profit:
-            effort.offer(toll, revenue)
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #d1c82b8e
-def doubt_about(tolled: Tolled) -> str:
-    paying = tolled.savings > 0
-    savings, demands = tolled.savings[paying], tolled.graph.demand[paying]
-    if savings.max() / savings.min() * demands.max() / demands.min() <= MOST_RANGE:
-        return ""
-    return "the savings or demands differ too widely to trust the integer program"
-
-# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #d6196286
+# %% ../../nbs/10_tolling/12_toll_proofs.ipynb #37fb77b6
 def is_closed_off(effort: Effort) -> bool:
     return effort.bound <= effort.profit * (1 + TOLERANCE / 2)
 
 
-def ask_highs(effort: Effort, tolled: Tolled, claim: Claim, branching: bool) -> None:
+def program_tolls(effort: Effort, graph: Graph, branch: bool) -> None:
     def hear(news: News) -> None:
-        claim.hear(news)
+        effort.tighten(news.bound, LINEAR)
         if news.price is not None:
-            offer_near(effort, tolled.graph, news.price)
+            effort.offer(news.price, news.profit)
 
-    task = partial(optimise_tolls, tolled.graph, effort.best if branching else None, effort.seconds_left)
-    claim.ask(effort, task, hear)
+    ask_worker(effort, partial(TollProgram, graph), effort.profit, branch, hear)

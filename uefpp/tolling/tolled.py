@@ -19,7 +19,7 @@ from uefpp.reading.tables import load_table
 from uefpp.reading.vocabulary import NO, YES, words
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import fold
-from uefpp.support.options import option
+from uefpp.support.options import option, without_options
 from uefpp.tolling.road_files import END, START, Pairs, node_name
 
 # %% ../../nbs/10_tolling/02_tolled.ipynb #fc10f722
@@ -81,7 +81,8 @@ def ends_in(link: Any, known: Collection[Ends], kind: str = "link") -> Ends:
 # %% ../../nbs/10_tolling/02_tolled.ipynb #28e2a10f
 def table_ends(source: Any) -> list[Any]:
     "The links in a table of from and to. If it has a column of marks, only the marked ones."
-    table = load_table(source)
+    with without_options():
+        table = load_table(source)
     if table.named:
         start, end = (table.like(*sought) for sought in ((START, "origin"), (END, "destination")))
     elif len(table.columns) == 2:

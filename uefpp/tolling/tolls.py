@@ -7,17 +7,17 @@ __all__ = ['Tolls', 'solve_tolls']
 
 # %% ../../nbs/10_tolling/15_tolls.ipynb #0ca92fd6
 import html
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from uefpp.model.search import Search
 from uefpp.model.solution import Solution, headline, price_rows
 from uefpp.solving.progress import progress_bar
 from uefpp.solving.solver import solve
+from uefpp.support.clock import clock
 from uefpp.support.display import html_table, text_table
-from uefpp.support.errors import InputError, listed, one_of
+from uefpp.support.errors import InputError, listed, number, one_of
 from uefpp.support.options import option
-from uefpp.tolling.graph import tolled_of
 from uefpp.tolling.link_tolls import LinkTolls
 from uefpp.tolling.network_methods import solve_network
 from uefpp.tolling.reduction import market_from_roads, stretches
@@ -33,11 +33,13 @@ class Tolls:
         roads: The network that was tolled.
         scheme: "complete", "constrained" or "basic".
         solution: The same answer as prices, with its bound and each trip's choice.
+        setup_seconds: The part of the solution's seconds that went into preparing the network.
     """
 
     roads: Roads
     scheme: str
     solution: Solution
+    setup_seconds: float = 0.0
 
     @property
     def revenue(self) -> float:
@@ -64,10 +66,10 @@ class Tolls:
         return pd.DataFrame(self.pairs, columns=["entry", "exit"]).assign(**columns)
 
     def __repr__(self) -> str:
-        return f"{headline(self.solution, 'Revenue')}\n{text_table(toll_rows(self))}"
+        return f"{headline(self.solution, 'Revenue', self.setup_seconds)}\n{text_table(toll_rows(self))}"
 
     def _repr_html_(self) -> str:
-        return f"<p>{html.escape(headline(self.solution, 'Revenue'))}</p>{html_table(toll_rows(self))}"
+        return f"<p>{html.escape(headline(self.solution, 'Revenue', self.setup_seconds))}</p>{html_table(toll_rows(self))}"
 
 # %% ../../nbs/10_tolling/15_tolls.ipynb #a686225e
 def solve_tolls(
@@ -104,22 +106,31 @@ def solve_tolls(
     if scheme != "complete":
         raise InputError(f"tolled links have one toll each; {option('scheme')} is for a highway")
     check_settings("tolled links", settings)
-    return solve_network(tolled_of(roads, max_toll, step), **settings)
+    return solve_network(roads, max_toll, step, **settings)
 
 # %% ../../nbs/10_tolling/15_tolls.ipynb #acc2a288
 def solve_highway(roads: Roads, scheme: str, settings: dict[str, Any]) -> Tolls:
+    "The reduction counts towards the time limit."
     one_of("the scheme", scheme, ["complete", "constrained", "basic"])
+    limit = settings.pop("time_limit", None)
+    if scheme != "complete":
+        one_of(f"for {scheme} tolls, the method", settings.pop("method", "exact"), ["exact"])
+        check_settings(f"{scheme} tolls", settings)
+        limit = 60 if limit is None else limit
+    began = clock()
     market = market_from_roads(roads)
-    if scheme == "complete":
-        return Tolls(roads, scheme, solve(market, **settings))
-    one_of(f"for {scheme} tolls, the method", settings.pop("method", "exact"), ["exact"])
-    check_settings(f"{scheme} tolls", settings)
-    limit = 60 if settings.get("time_limit") is None else settings["time_limit"]
-    with (
-        Search(market, settings.get("seed", 0), limit, settings.get("threads")) as search,
-        progress_bar(search, scheme, settings.get("progress", False)),
-    ):
-        return Tolls(roads, scheme, solve_scheme(search, Scheme(stretches(roads), scheme == "basic")))
+    conditions = None if scheme == "complete" else Scheme(stretches(roads), scheme == "basic")
+    set_up = clock() - began
+    limit = None if limit is None else max(0.0, number("the time limit", limit) - set_up)
+    if conditions is None:
+        found = solve(market, time_limit=limit, **settings)
+    else:
+        with (
+            Search(market, settings.get("seed", 0), limit, settings.get("threads")) as search,
+            progress_bar(search, scheme, settings.get("progress", False)),
+        ):
+            found = solve_scheme(search, conditions)
+    return Tolls(roads, scheme, replace(found, seconds=found.seconds + set_up), set_up)
 
 # %% ../../nbs/10_tolling/15_tolls.ipynb #eb977f6a
 def check_settings(what: str, settings: dict[str, Any]) -> None:
