@@ -219,8 +219,8 @@ def solve_bundles(
         market, {"min_prices": min_prices, "max_prices": max_prices, "fixed_prices": fixed_prices}
     )
     rulebook = partial(terms_of, bundles=named_bundles(market, scheme, bundles), limits=limits)
-    plans, refused = schemes_to_solve(market, scheme, rulebook)
     with Search(market, seed, time_limit, threads) as search:
+        plans, refused = schemes_to_solve(market, scheme, rulebook)
         menus = best_menus(search, plans, proving=([scheme] if scheme else list(plans)[2:]) if bound else [])
     if validate and not search.interrupted:
         menus = validated(menus, market, seed, threads, rulebook)

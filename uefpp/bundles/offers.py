@@ -104,7 +104,7 @@ def offer_in_text(text: str, goods: Names) -> Any:
     "A count, or the names of goods."
     if fold(text) in map(fold, goods.all()):
         return [text]
-    if count := re.fullmatch(r"(?:any ?)?(\d+)", fold(text)):
+    if count := re.fullmatch(r"(?:any ?)?(\d{1,9})", fold(text)):
         return int(count[1])
     if fold(text) in ("all", "all together"):
         return goods.all()

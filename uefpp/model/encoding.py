@@ -88,7 +88,7 @@ def tie_breaking_step(entries: Entries, rules: Rules) -> float:
     "A cent, or less where the valuations are small or the price limits finer."
     limits = finite_limits(rules)
     typical = float(np.median(entries.value)) if len(entries.value) else 1.0
-    for_valuations = math.ceil(math.log10(STEPS_IN_A_VALUATION / typical))
+    for_valuations = math.ceil(math.log10(STEPS_IN_A_VALUATION / max(typical, 1e-200)))
     return 10.0 ** -max(2, for_valuations, decimals_of([limits], limits.max()))
 
 # %% ../../nbs/01_model/10_encoding.ipynb #ddbb58d5

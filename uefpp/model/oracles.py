@@ -232,7 +232,7 @@ def best_allocation(market: Market) -> float:
     return float((np.take_along_axis(prices, bought, 1) @ market.sizes)[possible].max())
 
 # %% ../../nbs/01_model/13_oracles.ipynb #712848b6
-def sweep(count: int) -> int:
+def sweep_size(count: int) -> int:
     return count if os.environ.get("UEFPP_SWEEPS") else math.ceil(count / 8)
 
 # %% ../../nbs/01_model/13_oracles.ipynb #28be3668
