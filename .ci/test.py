@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 
@@ -38,11 +39,15 @@ def main(scratch: Path, arguments: list[str]) -> int:
         os.environ["UEFPP_DATA"] = os.path.abspath(os.environ["UEFPP_DATA"])
     command = ["nbdev_test", "--do_print", *arguments]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as tests:
-        lines = []
+        lines, began = [], {}
         for line in tests.stdout or ():
             lines.append(line)
-            if not line.startswith("Starting "):
-                print(line, end="", flush=True)
+            if notebook := re.fullmatch(r"(Starting|- Completed) (.*)\n", line):
+                seconds = time.monotonic() - began.setdefault(notebook[2], time.monotonic())
+                line = (
+                    "" if notebook[1] == "Starting" else f"{seconds:4.0f} s  {os.path.relpath(notebook[2])}\n"
+                )
+            print(line, end="", flush=True)
     completed = sum(line.startswith("- Completed ") for line in lines)
     failed = len(re.findall(r"^\t\S+\.ipynb$", "".join(lines), re.M))
     skipped = skips.read_text().splitlines()
