@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import uefpp
-from uefpp.output.cli import main
+from uefpp.interface.cli import main
 
 COMMAND = re.compile(r"^    (\w+)\b", re.M)
 FLAG = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
@@ -22,14 +22,21 @@ def arguments(function: Any) -> list[list[str]]:
     return [[p.name, p.kind.name, "" if p.default is p.empty else repr(p.default)] for p in parameters]
 
 
+def members_of(kind: type) -> list[str]:
+    ours = [base for base in kind.__mro__ if base.__module__.startswith("uefpp")]
+    return [name for base in ours for name in (*vars(base), *inspect.get_annotations(base))]
+
+
 def described(thing: Any) -> dict[str, Any]:
     if not inspect.isclass(thing):
         return {"arguments": arguments(thing)}
     if issubclass(thing, BaseException):
         return {"bases": [base.__name__ for base in thing.__mro__[1:]]}
-    members = {name for name in [*vars(thing), *inspect.get_annotations(thing)] if not name.startswith("_")}
+    members = {name for name in members_of(thing) if not name.startswith("_")}
     methods = {
-        name: arguments(member) for name in members if inspect.isfunction(member := vars(thing).get(name))
+        name: arguments(member)
+        for name in members
+        if inspect.isfunction(member := getattr(thing, name, None))
     }
     return {
         "arguments": arguments(thing),

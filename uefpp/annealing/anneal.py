@@ -15,10 +15,10 @@ from uefpp.annealing.descent import settled
 from uefpp.annealing.kicks import new_losses
 from uefpp.annealing.lanes import REACH, crowded, run_lanes
 from uefpp.annealing.windows import around
+from uefpp.brkga.rounds import fixed_point
+from uefpp.brkga.starts import best_single_price, highest_valuations
 from uefpp.model.arrays import Arrays, ceiling_of
 from uefpp.model.search import Search
-from uefpp.report.rounds import fixed_point
-from uefpp.report.starts import best_single_price, highest_valuations
 
 # %% ../../nbs/04_annealing/07_anneal.ipynb #a9a8d96e
 USUAL_ENTRIES, USUAL_WORK = 2400, 6e8  # a published instance with 300 items: two seconds on two cores
@@ -39,7 +39,7 @@ HALF_SPEED_AT, MOST_SLOWDOWN = 100_000, 5  # entries; times slower
 
 
 def total_work(search: Search, entries: int) -> float:
-    if search.deadline == math.inf:
+    if not search.timed:
         return natural_work(entries)
     slowdown = min(MOST_SLOWDOWN, 1 + entries / HALF_SPEED_AT)
     return search.seconds_left * search.threads * FULL_SPEED / slowdown
@@ -59,12 +59,8 @@ LEAST_ROUNDS = 6
 
 
 def lane_count(search: Search, cycles: float) -> int:
-    if search.deadline < math.inf:
-        return search.threads
-    for lanes in (8, 4):
-        if cycles >= lanes**2:  # at least as many rounds as lanes
-            return lanes
-    return 2
+    "With at least as many rounds as lanes."
+    return search.lanes(8 if cycles >= 8**2 else 4 if cycles >= 4**2 else 2)
 
 # %% ../../nbs/04_annealing/07_anneal.ipynb #654ccbcd
 def run_team(search: Search, small: Arrays, price: np.ndarray, total: float, walkers: int) -> None:
@@ -75,7 +71,7 @@ def run_team(search: Search, small: Arrays, price: np.ndarray, total: float, wal
 
     full_cycle = CYCLE * (len(small.rows.value) + len(price))
     boldness = min(1.0, total / full_cycle) ** 2
-    cycle = Cycle(total if search.deadline == math.inf else math.inf, search.deadline, boldness, walkers)
+    cycle = Cycle(total if not search.timed else math.inf, search.deadline, boldness, walkers)
     random = np.random.default_rng(search.seed)
     search.offer(cool(search, small, price, cycle, random, new_losses(len(price)), report=report))
 
@@ -103,7 +99,7 @@ def explore(search: Search, one_pass: float) -> None:
     cycles = total / (work + SETUP * len(arrays.rows.value))
     count = lane_count(search, cycles)
     if cycles >= 2 * count or (crowded(arrays) and small is not arrays):
-        rounds = max(LEAST_ROUNDS, round(cycles / count)) if search.deadline == math.inf else math.inf
+        rounds = max(LEAST_ROUNDS, round(cycles / count)) if not search.timed else math.inf
         run_lanes(search, work, count, rounds)
     elif not search.over:
         run_team(search, small, price, total, count)

@@ -48,6 +48,10 @@ class Cycle:
     walkers: int = 1
     near: bool = False  # few far jumps
 
+    def done(self, worked: float, began: float, now: float) -> float:
+        "The share of it that is over."
+        return max(worked / self.work, (now - began) / max(self.until - began, 1e-9))
+
 # %% ../../nbs/04_annealing/05_cooling.ipynb #45cb51df
 FIRST_HEAT, LAST_HEAT = (0.3, 0.25), (0.04, 0.03)
 FAR_CHANCE, RIVAL_CHANCE, RELEASE_CHANCE = (0.4, 0.35), (0.2, 0.45), (1, -0.9)
@@ -99,10 +103,6 @@ class Team:
     def work(self) -> int:
         return int(self.walks[0].state.tally["work"][0]) * len(self.walks)
 
-    def hold(self, items: np.ndarray, held: bool) -> None:
-        for walk in self.walks:
-            walk.state.items["queued"][items] = held
-
     def advance(self, style: Style, work: int, merge_every: int | None) -> None:
         "Let each walker kick for `work`. With `merge_every` there is one, who stays on this thread."
 
@@ -143,7 +143,7 @@ def chunk_for(cycle: Cycle, entries: int) -> int:
 MERGE_EVERY = 30  # work for each entry...
 MERGE_SHARE = 0.05  # ...or this share of the cycle, if that is less
 CACHED_ENTRIES, REPEATS = 50_000, 3  # in a larger market, kick an item several times while it is in the cache
-Report = Callable[[np.ndarray, float, float], None]  # gets the best prices, their profit and the share done
+Reporter = Callable[[np.ndarray, float, float], None]  # gets the best prices, their profit and the share done
 
 # %% ../../nbs/04_annealing/05_cooling.ipynb #2e0d6c90
 def cool(
@@ -153,10 +153,9 @@ def cool(
     cycle: Cycle,
     random: np.random.Generator,
     losses: np.ndarray,
-    held: np.ndarray | None = None,
-    report: Report | None = None,
+    report: Reporter | None = None,
 ) -> np.ndarray:
-    "The best prices of one cycle from `price`. `held` items stay put in its hot half. Updates `losses`."
+    "The best prices of one cycle from `price`. Updates `losses`."
     began, entries = search.seconds, len(arrays.rows.value) + len(price)
     team = Team(search, arrays, price, cycle.walkers, random, losses)
     chunk, merge_every = chunk_for(cycle, entries), MERGE_EVERY * entries
@@ -164,11 +163,9 @@ def cool(
     merge_here = cycle.walkers > 1 or report is not None
     done, merged = 0.0, 0
     while done < 1 and not search.over:
-        if held is not None:
-            team.hold(held, done < 0.5)
         team.advance(style_at(cycle, done, repeats), chunk, None if merge_here else merge_every)
-        work, time_done = team.work, (search.seconds - began) / max(cycle.until - began, 1e-9)
-        done = max(work / cycle.work, time_done)
+        work = team.work
+        done = cycle.done(work, began, search.seconds)
         due = work - merged > merge_every or (work - merged) * done > MERGE_SHARE * work
         if merge_here and due:
             merged, profit = work, team.keep(team.price)

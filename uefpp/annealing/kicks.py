@@ -94,7 +94,7 @@ def kick(arrays: Arrays, state: State, item: int, style: Style, typical: float) 
             return
         if stage == 0:
             other = rival(arrays, state, item)
-            if state.items[other].queued:  # held, or no item at all
+            if state.items[other].queued:  # no item at all
                 return
             enqueue(state, item)
             item = other
@@ -142,12 +142,11 @@ def wander(arrays: Arrays, walk: Walk, style: Style, work: int, merge_every: int
     while tally.work < until and not state.halt[0]:
         before, item = tally.work, movable[tally.kicks // style.repeats % len(movable)]
         tally.work, tally.kicks = tally.work + 1, tally.kicks + 1
-        if not state.items[item].queued:
-            checkpoint(state)
-            kick(arrays, state, item, style, typical)
-            loss = tally.old_profit - tally.profit
-            if loss > 0 and not accepts(walk, item, loss, style.heat):
-                undo(state)
+        checkpoint(state)
+        kick(arrays, state, item, style, typical)
+        loss = tally.old_profit - tally.profit
+        if loss > 0 and not accepts(walk, item, loss, style.heat):
+            undo(state)
         if tally.work // merge_every > before // merge_every:
             merge(arrays, walk.best, state.price, walk.groups)
 

@@ -6,59 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/04_annealing/06_lanes.ipynb #8c29adaf
-import math
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from uefpp.annealing.cooling import Cycle, cool, plain_cool
-from uefpp.annealing.descent import breakpoints, settled
-from uefpp.annealing.kicks import adopt, new_losses
-from uefpp.annealing.recombination import plain_recombine, recombine
-from uefpp.annealing.state import State
-from uefpp.annealing.windows import around, nth_highest, sample
+from uefpp.annealing.cooling import Cycle, cool
+from uefpp.annealing.descent import settled
+from uefpp.annealing.kicks import new_losses
+from uefpp.annealing.recombination import recombine
+from uefpp.annealing.windows import around, sample
 from uefpp.model.arrays import Arrays, ceiling_of
-from uefpp.model.problem import plain_profit
 from uefpp.model.search import Search
-from uefpp.report.starts import plain_equal_price
-from uefpp.support.compiled import int64, kernel
-from uefpp.support.randomness import draw
-
-# %% ../../nbs/04_annealing/06_lanes.ipynb #d0e385c4
-def plain_lanes(values: np.ndarray, lanes: int, rounds: int, kicks: int) -> list[list[float]]:
-    "After each round, the profit of every lane, and last that of the best prices."
-    random, best = np.random.default_rng(0), np.full(values.shape[1], plain_equal_price(values))
-    prices, profits = [best] * lanes, []
-    for _ in range(rounds):
-        for lane in range(lanes):
-            prices[lane] = plain_cool(values, prices[lane], kicks, random)[0]
-            best = plain_recombine(values, best, prices[lane])
-        profits.append([plain_profit(values, one) for one in (*prices, best)])
-    return profits
-
-# %% ../../nbs/04_annealing/06_lanes.ipynb #18a7f83e
-@kernel
-def random_limits(arrays: Arrays, state: State, items: np.ndarray, price: np.ndarray) -> None:
-    "Set `price` for `items` to random breakpoints, mostly high ones."
-    for item in items:
-        count = breakpoints(arrays, state, item)
-        k = int(draw(state.stream) ** 2 * (count + 1))
-        price[item] = nth_highest(state.points.limit, int64(0), count - 1, k - 1) if k else arrays.high[item]
-
-# %% ../../nbs/04_annealing/06_lanes.ipynb #c267f804
-UNSETTLE_ONE_IN = 200  # items
-
-
-def unsettle(arrays: Arrays, state: State, random: np.random.Generator) -> np.ndarray:
-    "Move a few items, nearly always popular ones, and return those."
-    price = state.price.copy()
-    weight = np.diff(arrays.columns.start) ** 3.0 + 1e-9
-    count = math.ceil(len(price) / UNSETTLE_ONE_IN)
-    items = random.choice(len(price), count, p=weight / weight.sum()).astype(np.uint32)
-    random_limits(arrays, state, items, price)
-    adopt(arrays, state, price)
-    return items
 
 # %% ../../nbs/04_annealing/06_lanes.ipynb #a4d75255
 LEAST_SAMPLE, SAMPLE_PER_ITEM = 500, 25  # consumers
@@ -88,11 +47,10 @@ def cool_sample(search: Search, lane: Lane, cycle: Cycle) -> None:
 # %% ../../nbs/04_annealing/06_lanes.ipynb #d0cf7569
 REACH = 8  # the least breakpoints on each side of a window
 WIDTH = 1.5  # of a window, give or take a factor of 2
-UNSETTLE_CHANCE = 0.8
 RESAMPLE_EVERY = 4  # rounds
 
 
-def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, turn: int, k: int) -> None:
+def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, k: int, turn: int) -> np.ndarray:
     arrays, lane = search.arrays, lanes[k]
     cycle = replace(cycle, near=(k + turn) % 2 == 1)
     resamples = k % 2 == 1 and turn % RESAMPLE_EVERY == 0
@@ -100,13 +58,10 @@ def run_lane(search: Search, lanes: list[Lane], cycle: Cycle, turn: int, k: int)
         cool_sample(search, lane, cycle)
     state = settled(search, arrays, lane.price, lane.random)
     lane.price = state.price.copy()
-    if search.over:
-        return
-    held = None
-    if not crowded(arrays) and lane.random.random() < UNSETTLE_CHANCE:
-        held = unsettle(arrays, state, lane.random)
-    small = around(arrays, state, REACH, WIDTH * 2 ** lane.random.uniform(-1, 1))
-    lane.price = cool(search, small, state.price, cycle, lane.random, lane.losses, held)
+    if not search.over:
+        small = around(arrays, state, REACH, WIDTH * 2 ** lane.random.uniform(-1, 1))
+        lane.price = cool(search, small, state.price, cycle, lane.random, lane.losses)
+    return lane.price
 
 # %% ../../nbs/04_annealing/06_lanes.ipynb #e6fbc8ad
 def run_lanes(search: Search, work: float, count: int, rounds: float) -> None:
@@ -114,12 +69,8 @@ def run_lanes(search: Search, work: float, count: int, rounds: float) -> None:
     arrays, cycle = search.arrays, Cycle(work, search.deadline)
     randoms = [np.random.default_rng([search.seed, k]) for k in range(count)]
     lanes = [Lane(random, search.best, new_losses(len(search.best))) for random in randoms]
-    ceiling = ceiling_of(arrays.rows, arrays.size)
-    turn = 0
-    while turn < rounds and not search.over and search.profit < ceiling:
-        search.map(partial(run_lane, search, lanes, cycle, turn), range(count))
-        for lane in lanes:
-            search.offer(*recombine(arrays, search.best, lane.price))
-        search.advance()
-        turn += 1
-        search.done = turn / rounds
+    for found in search.rounds(partial(run_lane, search, lanes, cycle), range(count), rounds):
+        for price in found:
+            search.offer(*recombine(arrays, search.best, price))
+        if search.profit >= ceiling_of(arrays.rows, arrays.size):
+            break

@@ -6,13 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/04_annealing/01_state.ipynb #dbe8239b
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.literature.line_search import Points, new_points
 from uefpp.model.arrays import Arrays, rank, unpack
 from uefpp.support.compiled import inline, int64, kernel
+from uefpp.support.types import Struct
 
 # %% ../../nbs/04_annealing/01_state.ipynb #1dc1041a
 CHOICE = np.dtype(
@@ -48,7 +49,7 @@ class State(NamedTuple):
 
 # %% ../../nbs/04_annealing/01_state.ipynb #295a2589
 @inline
-def choose(arrays: Arrays, price: np.ndarray, choice: Any) -> None:
+def choose(arrays: Arrays, price: np.ndarray, choice: Struct) -> None:
     "Find the two best options of a consumer."
     rows, best, second, end = arrays.rows, 0, 0, int64(choice.end)
     for entry in range(choice.start, choice.end):
@@ -104,7 +105,7 @@ def enqueue(state: State, item: int) -> None:
 
 # %% ../../nbs/04_annealing/01_state.ipynb #6b27e46e
 @inline
-def enqueue_dearer(arrays: Arrays, state: State, choice: Any) -> None:
+def enqueue_dearer(arrays: Arrays, state: State, choice: Struct) -> None:
     "Queue the items that could win this consumer at a gain."
     for entry in range(choice.start, choice.end):
         if arrays.rows.worth[entry] <= choice.utility + choice.paid:
@@ -116,7 +117,7 @@ CHOICE_WORK = 4  # what choosing again costs besides the row, in entries
 
 
 @inline
-def choose_again(arrays: Arrays, state: State, choice: Any, item: int) -> None:
+def choose_again(arrays: Arrays, state: State, choice: Struct, item: int) -> None:
     "Bring one record up to date after the price of `item` has changed."
     tally = state.tally[0]
     if choice.saved != tally.checkpoint:

@@ -14,12 +14,6 @@ from uefpp.model.arrays import Arrays, owners, rows_and_columns
 from uefpp.support.compiled import inline, kernel
 from uefpp.support.randomness import scramble
 
-# %% ../../nbs/04_annealing/03_windows.ipynb #e3460108
-def plain_inside(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    "The valuations that can be chosen at some prices from `low` to `high`."
-    assured = np.maximum((values - high).max(axis=1, keepdims=True), 0)
-    return np.where(values - low >= assured, values, 0)
-
 # %% ../../nbs/04_annealing/03_windows.ipynb #42cf22b4
 @inline
 def nth_highest(values: np.ndarray, first: int, last: int, n: int) -> int:

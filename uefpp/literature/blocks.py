@@ -7,25 +7,18 @@ __all__ = []
 
 # %% ../../nbs/03_literature/01_blocks.ipynb #d200782a
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.literature.line_search import Points, best_point, gain_at, new_points, set_point, sweep
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, Lists, heads, new_allocation
-from uefpp.report.improvement import plain_slacks
 from uefpp.support.compiled import inline, int64, kernel
-
-# %% ../../nbs/03_literature/01_blocks.ipynb #9e8ea339
-def plain_subtree(values: np.ndarray, prices: Any, item: int) -> list[int]:
-    slack, members = plain_slacks(values, prices), [item]
-    for i in members:  # the list grows as we go
-        members += [j for j in np.flatnonzero(slack[i] == 0).tolist() if j not in members]
-    return members
+from uefpp.support.types import Vector
 
 # %% ../../nbs/03_literature/01_blocks.ipynb #0f2a0822
 def plain_shift(
-    profit: Callable[[np.ndarray], float], prices: Any, direction: Any, reach: int = 12
+    profit: Callable[[np.ndarray], float], prices: Vector, direction: Vector, reach: int = 12
 ) -> np.ndarray:
     "The best prices on the line through `prices`."
     line = [np.add(prices, shift * np.array(direction)) for shift in range(-reach, reach + 1)]

@@ -10,30 +10,12 @@ from functools import partial
 
 import numpy as np
 
-from uefpp.literature.blocks import (
-    PAIR,
-    SINGLE,
-    SUBTREE,
-    best_block,
-    new_block,
-    new_pricing,
-    plain_shift,
-    with_ceilings,
-)
+from uefpp.brkga.heap import new_heap, raise_with_heap
+from uefpp.brkga.rounds import fixed_point
+from uefpp.literature.blocks import PAIR, SINGLE, SUBTREE, best_block, new_block, new_pricing, with_ceilings
 from uefpp.literature.reassignment import best_release, copy_into, new_trial
 from uefpp.model.arrays import Allocation, Arrays, allocate, heads
-from uefpp.model.problem import plain_profit
 from uefpp.model.search import Search
-from uefpp.report.heap import new_heap, raise_with_heap
-from uefpp.report.improvement import plain_highest
-from uefpp.report.rounds import UNLIMITED, fixed_point, plain_rounds
-
-# %% ../../nbs/03_literature/03_heuristics.ipynb #43b021b1
-def plain_favourites(values: np.ndarray, level: int) -> tuple[np.ndarray, float]:
-    "The highest prices, and their profit, if those whose top valuation reaches `level` buy their favourite."
-    bought = [int(row.argmax()) if row.max() >= level else -1 for row in values]
-    prices = plain_highest(values, bought)
-    return prices, sum(prices[item] for item in bought if item >= 0)
 
 # %% ../../nbs/03_literature/03_heuristics.ipynb #3f95938a
 def priced_favourites(arrays: Arrays, level: int) -> tuple[np.ndarray, float]:
@@ -63,19 +45,6 @@ def maxr(search: Search) -> None:
 def guru_bar(search: Search) -> None:
     "The best equal price to allocate by, followed by one Improvement."
     search.offer(best_level(search)[0])
-
-# %% ../../nbs/03_literature/03_heuristics.ipynb #82e1fa54
-def plain_price_change(values: np.ndarray) -> list[float]:
-    "The profit after each step."
-    profit, too_dear = partial(plain_profit, values), values.max(axis=0) + 1
-    prices = np.minimum(plain_favourites(values, 1)[0], too_dear)
-    profits = [profit(prices)]
-    while True:
-        moves = [plain_shift(profit, prices, alone, int(too_dear.max())) for alone in np.eye(len(prices))]
-        prices = np.minimum(plain_rounds(values, max(moves, key=profit), UNLIMITED), too_dear)
-        if profit(prices) <= profits[-1]:
-            return profits
-        profits.append(profit(prices))
 
 # %% ../../nbs/03_literature/03_heuristics.ipynb #dc4bf8f0
 RELEASE, DEEP_RELEASE = 3, 4  # kinds of move, after the three kinds of block

@@ -12,10 +12,6 @@ import numpy as np
 
 from uefpp.support.compiled import inline, kernel
 
-# %% ../../nbs/03_literature/00_line_search.ipynb #23f1761b
-def plain_gains(limit: np.ndarray, size: np.ndarray, forgone: np.ndarray) -> dict[int, float]:
-    return {price: (size * price - forgone)[limit >= price].sum().item() for price in set(limit.tolist())}
-
 # %% ../../nbs/03_literature/00_line_search.ipynb #8fdeb22e
 class Points(NamedTuple):
     "Breakpoints, and room to sift them."

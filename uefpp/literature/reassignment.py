@@ -6,26 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/03_literature/02_reassignment.ipynb #24be76ce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.brkga.heap import Heap, new_heap, settle, sift_up
 from uefpp.literature.blocks import Block, Pricing, dissolve, new_pricing, subtree
 from uefpp.model.arrays import Arrays
-from uefpp.model.problem import plain_choices
-from uefpp.report.heap import Heap, new_heap, settle, sift_up
-from uefpp.report.improvement import plain_highest
 from uefpp.support.compiled import inline, int64, kernel
-
-# %% ../../nbs/03_literature/02_reassignment.ipynb #3f5ca0c2
-def plain_release(values: np.ndarray, prices: Any, item: int, option: int) -> np.ndarray:
-    "The highest prices once the buyers of `item` who are tied with `option` go to it; -1 is to buy nothing."
-    bought = plain_choices(values, prices)
-    for b, row in enumerate(values):
-        elsewhere = 0 if option < 0 else row[option] - prices[option]
-        if bought[b] == item and row[item] - prices[item] == elsewhere:
-            bought[b] = option
-    return plain_highest(values, bought)
 
 # %% ../../nbs/03_literature/02_reassignment.ipynb #bb9d27ff
 class Trial(NamedTuple):

@@ -6,7 +6,7 @@
 __all__ = ['Market']
 
 # %% ../../nbs/01_model/01_market.ipynb #0c86462f
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
 
@@ -20,8 +20,9 @@ from uefpp.model.segments import Segments, copied_items, copied_rules, segments_
 from uefpp.model.valuations import Entries, named_entries
 from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
+from uefpp.support.types import Amounts, ItemLists, Keywords, Matrix, SparseArray
 
-# %% ../../nbs/01_model/01_market.ipynb #c8d1087a
+# %% ../../nbs/01_model/01_market.ipynb #43950206
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -60,26 +61,26 @@ class Market:
 
     def __init__(
         self,
-        valuations: Any,
-        sizes: Any = None,
-        costs: Any = None,
-        outside: Any = None,
+        valuations: Matrix | Entries,
+        sizes: Amounts = None,
+        costs: Amounts = None,
+        outside: Amounts = None,
         *,
         items: Sequence[object] | None = None,
         consumers: Sequence[object] | None = None,
-        min_prices: Any = None,
-        max_prices: Any = None,
-        fixed_prices: Any = None,
-        same_price: Sequence[Sequence[object]] | None = None,
+        min_prices: Amounts = None,
+        max_prices: Amounts = None,
+        fixed_prices: Amounts = None,
+        same_price: ItemLists | None = None,
         step: float | None = None,
         ending: float | None = None,
         no_ties: bool = False,
-        capacities: Any = None,
-        fixed_costs: Any = None,
-        price_order: Sequence[Sequence[object]] | None = None,
+        capacities: Amounts = None,
+        fixed_costs: Amounts = None,
+        price_order: ItemLists | None = None,
         most_items: int | None = None,
         market_size: float | None = None,
-        segments: Any = None,
+        segments: Iterable[object] | None = None,
     ) -> None:
         given = {
             "min_prices": min_prices,
@@ -97,11 +98,9 @@ class Market:
         entries, who, what = named_entries(valuations, consumers, items)
         parts = None if segments is None else segments_of(segments, who.count)
         base = Base(entries, what, amounts("size", sizes, who, 1), amounts("cost", costs, what, 0), parts)
-        sizes, costs, outside = (
-            scaled(base.sizes, market_size),
-            base.costs,
-            amounts("outside surplus", outside, who, 0),
-        )
+        sizes = scaled(base.sizes, market_size)
+        costs = base.costs
+        outside = amounts("outside surplus", outside, who, 0)
         rules = rules_of(what, given)
         joint = joint_of(what, given, rules)
         rules = rules._replace(names=rules.names + joint.names) if joint else rules
@@ -132,7 +131,7 @@ class Market:
         return self._core.consumers.all()
 
     @property
-    def valuations(self) -> Any:
+    def valuations(self) -> SparseArray:
         "A copy of the valuations, as a `scipy.sparse.csr_array`."
         from scipy.sparse import csr_array
 
@@ -144,7 +143,7 @@ class Market:
         core, base = self._core, self._core.base
         kept = {"sizes": base.sizes, "costs": base.costs, "outside": self.outside, "segments": base.segments}
         names = {"items": base.items.labels, "consumers": core.consumers.labels}
-        arguments: dict[str, Any] = kept | names | core.given | changes
+        arguments: Keywords = kept | names | core.given | changes
         return read_from(core.source, Market(base.entries, **arguments), core.from_table)
 
     def __repr__(self) -> str:
@@ -180,7 +179,7 @@ class Core(NamedTuple):
     consumers: Names
     items: Names
     base: Base
-    given: dict[str, Any]  # the rules, as they were passed
+    given: Keywords  # the rules, as they were passed
     rules: Rules
     joint: Joint | None
     code: Encoding

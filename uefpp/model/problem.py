@@ -8,15 +8,16 @@ __all__ = []
 # %% ../../nbs/01_model/00_problem.ipynb #92f5a862
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
+
+from uefpp.support.types import Axes, Vector
 
 # %% ../../nbs/01_model/00_problem.ipynb #a2302c40
 DRINKS = np.array([[10, 7], [8, 9], [0, 6]])
 
 # %% ../../nbs/01_model/00_problem.ipynb #f2e40984
-def plain_choices(values: np.ndarray, prices: Any) -> list[int]:
+def plain_choices(values: np.ndarray, prices: Vector) -> list[int]:
     "The item that each consumer buys, or -1 for nothing."
     bought = []
     for row in values:
@@ -26,11 +27,11 @@ def plain_choices(values: np.ndarray, prices: Any) -> list[int]:
     return bought
 
 # %% ../../nbs/01_model/00_problem.ipynb #34cb4d58
-def plain_profit(values: np.ndarray, prices: Any) -> float:
+def plain_profit(values: np.ndarray, prices: Vector) -> float:
     return sum(prices[item] for item in plain_choices(values, prices) if item >= 0)
 
 # %% ../../nbs/01_model/00_problem.ipynb #1373aa05
-def draw_profits(ax: Any, values: np.ndarray = DRINKS) -> Any:
+def draw_profits(ax: Axes, values: np.ndarray = DRINKS) -> object:
     "Colour `ax` by the profit at each pair of prices."
     axis = np.arange(0, 110.5) / 10
     surface = [[plain_profit(values, [tea, coffee]) for tea in axis] for coffee in axis]
@@ -38,7 +39,9 @@ def draw_profits(ax: Any, values: np.ndarray = DRINKS) -> Any:
     return ax.pcolormesh(axis, axis, surface, cmap="Blues", vmax=1.3 * np.max(surface))
 
 # %% ../../nbs/01_model/00_problem.ipynb #e28a7089
-def draw_path(ax: Any, points: Sequence[Sequence[float]], colour: str = "C3") -> None:
+def draw_path(ax: Axes, points: Sequence[Sequence[float]], colour: str = "C3") -> None:
     ax.plot(*np.transpose(points), "o", color=colour, markersize=4)
     for start, end in pairwise(points):
-        ax.annotate("", tuple(end), tuple(start), arrowprops={"arrowstyle": "->", "color": colour})
+        ax.annotate(
+            "", (end[0], end[1]), (start[0], start[1]), arrowprops={"arrowstyle": "->", "color": colour}
+        )

@@ -6,23 +6,25 @@
 __all__ = ['Progress', 'Solution']
 
 # %% ../../nbs/01_model/02_solution.ipynb #07b8341c
-import html
 import math
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.model.arrays import WITHDRAWN, Lists, allocate, ceiling_of, new_allocation
 from uefpp.model.joint import Joint, broken_rules
 from uefpp.model.market import Market, core_of
+from uefpp.model.result import TOLERANCE, TRIVIAL, Outline, Prices, Result, outline, tidy
 from uefpp.model.sales import DUST, Sales, sales_at, unlimited_sales
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
-from uefpp.support.display import html_table, percent, shown, text_table
+from uefpp.support.display import Field, Listing, digits_for, percent, price_digits, shown
 from uefpp.support.errors import InputError, listed
 from uefpp.support.names import Names, amounts, fold
+from uefpp.support.types import Amounts
 
 # %% ../../nbs/01_model/02_solution.ipynb #fc29e63a
 class Progress(NamedTuple):
@@ -38,17 +40,9 @@ class Progress(NamedTuple):
     step: int
     profit: float
 
-# %% ../../nbs/01_model/02_solution.ipynb #dbcbce3e
-TOLERANCE = 1e-6  # the relative gap up to which a solution counts as optimal
-TRIVIAL = "the trivial bound"  # the proof that every result has
-
-
-def relative_gap(profit: float, bound: float) -> float:
-    return (bound - profit) / max(abs(bound), abs(profit)) if bound > profit else 0.0
-
-# %% ../../nbs/01_model/02_solution.ipynb #4bdcd5e3
+# %% ../../nbs/01_model/02_solution.ipynb #eb052c07
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Solution:
+class Solution(Result):
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
 
     Attributes:
@@ -83,9 +77,9 @@ class Solution:
     one_list_profit: float | None = None
 
     @property
-    def gap(self) -> float:
-        "The share of the bound that the profit falls short by."
-        return relative_gap(self.profit, self.bound)
+    def problem(self) -> Market:
+        "What was priced."
+        return self.market
 
     @property
     def optimal(self) -> bool:
@@ -130,28 +124,12 @@ class Solution:
         "Consumer surplus: what buyers would have paid beyond the price."
         return tidy(math.fsum(item_surpluses(self)))
 
-    def to_frame(self) -> Any:
-        "A DataFrame with a row for each item: its name, price, units, profit, revenue, surplus and share."
-        import pandas as pd
-
-        return pd.DataFrame({"item": self.market.items} | item_figures(self))
-
     @cached_property
     def worst_case_profit(self) -> float:
         "What the prices earn if every tie goes against the seller."
         return outcome(self.market, self.prices, worst=True).profit
 
-    def __repr__(self) -> str:
-        return f"{headline(self)}\n{text_table(price_rows(self))}"
-
-    def _repr_html_(self) -> str:
-        return f"<p>{html.escape(headline(self))}</p>{html_table(price_rows(self))}"
-
-# %% ../../nbs/01_model/02_solution.ipynb #1a46632f
-def tidy(amount: float) -> float:
-    return float(f"{amount:.14g}")
-
-
+# %% ../../nbs/01_model/02_solution.ipynb #e7fed76d
 def has_costs(market: Market) -> bool:
     joint = core_of(market).joint
     return bool(market.costs.any() or (joint and joint.fixed_cost.any()))
@@ -200,83 +178,44 @@ def item_surpluses(solution: Solution) -> np.ndarray:
         [*map(tidy, np.bincount(bought.item, each[bought.consumer] * bought.amount, market.shape[1]))]
     )
 
-# %% ../../nbs/01_model/02_solution.ipynb #d257713d
-def item_figures(solution: Solution) -> dict[str, np.ndarray]:
-    return {
-        "price": solution.prices,
-        "units": solution.units,
-        "profit": solution.item_profits,
-        "revenue": item_revenues(solution),
-        "surplus": item_surpluses(solution),
-        "share": solution.shares,
-    }
-
-# %% ../../nbs/01_model/02_solution.ipynb #5292bb42
-def has_proof(solution: Solution) -> bool:
-    return solution.optimal or solution.bound < trivial_bound(solution.market)
-
-# %% ../../nbs/01_model/02_solution.ipynb #2e2c9534
-def proof_words(gap: float | None, proof: str) -> str:
-    if gap is None:
-        return ", not proved optimal"
-    within = math.ceil(gap * 1e4) / 100
-    claim = "optimal" if gap <= TOLERANCE else f"within {within:g}% of the best possible"
-    return f", proved {claim} by {proof}"
-
-# %% ../../nbs/01_model/02_solution.ipynb #fac84655
-def run_words(method: str, optimal: bool, seconds: float, interrupted: bool, set_up: float = 0.0) -> str:
-    "The default method is not named beside a proof, which it may have found with no annealing."
-    words = [] if optimal and method == "anneal" else [method]
-    words.append(f"{seconds:.2f} s" + f" with {set_up:.2f} s of set-up" * (set_up >= 0.1))
-    return f" ({', '.join(words + ['interrupted'] * interrupted)})"
-
-# %% ../../nbs/01_model/02_solution.ipynb #7ad52cb8
-def headline(solution: Solution, what: str = "Profit", set_up: float = 0.0) -> str:
-    text, searched = f"{what} {shown(solution.profit)}", solution.method != "evaluate"
-    if has_proof(solution) and not breaches(solution):
-        text += proof_words(solution.gap, solution.proof)
-    elif searched:
-        text += proof_words(None, "")
-    return (
-        text
-        + run_words(solution.method, solution.optimal, solution.seconds, solution.interrupted, set_up)
-        * searched
-    )
-
-# %% ../../nbs/01_model/02_solution.ipynb #459c7ecf
-def price_rows(solution: Solution, most: int = 20) -> list[list[str]]:
-    "A header and a row per item; only the `most` that earn most, when there are more."
-    names, count = core_of(solution.market).items, len(solution.prices)
-    leaders = np.argsort(-solution.item_profits, kind="stable")[:most].tolist()
-    columns = solution.prices, solution.units, solution.item_profits
-    rows = [["item", "price", "units", "profit", "share"]]
-    for i in range(count) if count <= most else leaders:
-        rows.append([names[i], *(shown(column[i]) for column in columns), percent(solution.shares[i])])
-    if count > most:
-        rows.append([f"({count - most:,} more)", "", "", "", ""])
-    return rows
+# %% ../../nbs/01_model/02_solution.ipynb #85c301e2
+@outline.register
+def market_outline(solution: Solution) -> Outline:
+    revenues, surpluses = item_revenues(solution), item_surpluses(solution)
+    money = digits_for(solution.prices, solution.item_profits, revenues, surpluses)
+    fields = [
+        Field("item", solution.market.items),
+        Field("price", solution.prices, price_digits(solution.prices)),
+        Field("units", solution.units, digits_for(solution.units)),
+        Field("profit", solution.item_profits, money),
+        Field("revenue", revenues, money if has_costs(solution.market) else None),
+        Field("surplus", surpluses, None),
+        Field("share", solution.shares, percent),
+    ]
+    has_proof = solution.optimal or (solution.proof != TRIVIAL and not breaches(solution))
+    return Outline(Listing(fields, solution.item_profits), money, has_proof)
 
 # %% ../../nbs/01_model/02_solution.ipynb #d8edb2c8
-def prices_of(market: Market, prices: Any) -> np.ndarray:
+def prices_of(market: Market, prices: Prices) -> np.ndarray:
     "`prices` in the order of the market's items."
     names = core_of(market).items
     if isinstance(prices, Solution):
         named = core_of(prices.market).items.labels and names.labels
         prices = dict(zip(prices.market.items, prices.prices)) if named else prices.prices
-    if prices is None:
-        raise InputError("no prices were given")
+    if prices is None or isinstance(prices, Result | str | os.PathLike):
+        raise InputError("no prices for a market were given")
     if (base := core_of(market).base).segments and is_one_list(prices, base.items, names):
         return listed_prices(np.tile(listed_prices(prices, base.items), len(base.segments.names)), names)
     return listed_prices(prices, names)
 
 # %% ../../nbs/01_model/02_solution.ipynb #93c4c785
-def is_one_list(prices: Any, goods: Names, items: Names) -> bool:
+def is_one_list(prices: Amounts, goods: Names, items: Names) -> bool:
     if hasattr(prices, "keys"):
         return not set(map(fold, prices.keys())) <= set(map(fold, items.all())) and len(prices) <= goods.count
     return hasattr(prices, "__len__") and np.shape(prices) == (goods.count,)
 
 # %% ../../nbs/01_model/02_solution.ipynb #3cfe5e19
-def listed_prices(prices: Any, names: Names) -> np.ndarray:
+def listed_prices(prices: Amounts, names: Names) -> np.ndarray:
     if hasattr(prices, "keys") and len(prices) < names.count:
         given = {names.find(key) for key in list(prices.keys())}
         missing = names[min(set(range(names.count)) - given)]
@@ -350,17 +289,18 @@ def trivial_bound(market: Market) -> float:
     return code.money(ceiling_of(code.rows, code.arrays.size) * code.spread) + code.rounding
 
 # %% ../../nbs/01_model/02_solution.ipynb #a884487a
-def solution_at(market: Market, prices: Any) -> Solution:
+def solution_at(market: Market, prices: Prices) -> Solution:
     "What `prices` earn in `market`, whether or not they keep its price rules."
     prices = prices_of(market, prices)
     sales, item_profits, profit = outcome(market, prices, market.no_ties)
     allocation = main_choices(sales, core_of(market).arrays.size)
     allocation.flags.writeable = item_profits.flags.writeable = False
+    bound = max(trivial_bound(market), profit)
     return Solution(
         market=market,
         prices=prices,
         allocation=allocation,
         profit=profit,
         item_profits=item_profits,
-        bound=max(trivial_bound(market), profit),
+        bound=bound,
     )

@@ -7,13 +7,15 @@ __all__ = []
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #c9e8d390
 import heapq
-from collections.abc import Callable
-from typing import Any
+import math
+from abc import ABC, abstractmethod
+from functools import partial
+from typing import Literal
 
 import numpy as np
 
-from uefpp.model.search import Effort, Search
-from uefpp.model.solution import TOLERANCE
+from uefpp.model.result import TOLERANCE
+from uefpp.model.search import Effort
 from uefpp.proofs.parts import Part, bought_at, ceiling, earnings, highest_prices
 from uefpp.proofs.tables import Examined, dense_form, examine, examined, new_tables, usual_work
 
@@ -27,26 +29,6 @@ def plain_box_bound(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> fl
         )
     return total
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #c0eec408
-def plain_boxes(values: np.ndarray) -> list[tuple[float, list[int], list[int]]]:
-    "The boxes that are left, each after minus its bound. The first holds only the best prices."
-    boxes = [(-np.inf, [0] * values.shape[1], values.max(axis=0).tolist())]
-    while boxes[0][1] != boxes[0][2] or boxes[0][0] == -np.inf:
-        _, low, high = heapq.heappop(boxes)
-        widest = int(np.argmax(np.subtract(high, low)))
-        middle = (low[widest] + high[widest]) // 2
-        for part in ((low[widest], middle), (min(middle + 1, high[widest]), high[widest])):
-            least, most = list(low), list(high)
-            least[widest], most[widest] = part
-            heapq.heappush(boxes, (-plain_box_bound(values, np.array(least), np.array(most)), least, most))
-    return boxes
-
-# %% ../../nbs/05_proofs/01_boxes.ipynb #86f311f4
-def enough_for(part: Part, profit: float) -> float:
-    "The bound up to which a box is of no interest."
-    whole_profits = not (part.size % 1).any()
-    return profit + max(TOLERANCE / 4 * abs(profit), 0.5 if whole_profits else 0.0)
-
 # %% ../../nbs/05_proofs/01_boxes.ipynb #aa3536c9
 def rounding_of(part: Part) -> float:
     worst_loss = max(0, (part.value - part.worth - part.low[part.item]).max())
@@ -54,15 +36,43 @@ def rounding_of(part: Part) -> float:
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #5f6e9325
 MOST_OPEN = 2_000_000
+ROUND_WORK, FEWEST_BOXES = 2e7, 8  # about a hundredth of a second
+WORTH_SHARING = 1e6  # work, below which a round stays on one thread
 
 
-class Frontier:
-    "The open boxes. Each is a row of low prices and a row of high ones."
+class BoxSearch(ABC):
+    "Best-first branch and bound. A box is a row of low prices and a row of high ones."
 
-    def __init__(self, shape: tuple[int, ...]) -> None:
-        self.shape = shape
-        self.heap: list[tuple[float, bytes]] = []
+    def __init__(self, root: np.ndarray, ceiling: float, box_work: float, least_work: float = 1) -> None:
+        self.shape, self.work = root.shape, 0.0
+        self.box_work, self.least_work = box_work, least_work
+        self.heap = [(-ceiling, root.astype(float).tobytes())]
         self.stack: list[tuple[float, bytes]] = []
+
+    @property
+    @abstractmethod
+    def enough(self) -> float:
+        "The bound up to which a box is of no interest."
+
+    @abstractmethod
+    def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
+        "Bound and cut the boxes of `found`. Many threads may do so at once."
+
+    @abstractmethod
+    def try_prices(self, found: Examined, points: np.ndarray) -> None:
+        "`points` are the boxes with a single price list that are still of interest."
+
+    @property
+    def highest(self) -> float:
+        "Of the open bounds."
+        return -min([*self.heap[:1], *self.stack], default=(np.inf,))[0]
+
+    @property
+    def finished(self) -> bool:
+        return self.highest <= self.enough
+
+    def round_size(self) -> int:
+        return max(FEWEST_BOXES, int(ROUND_WORK / self.box_work))
 
     def add(self, bounds: np.ndarray, boxes: np.ndarray) -> None:
         for bound, box in zip(bounds.tolist(), boxes):
@@ -71,32 +81,35 @@ class Frontier:
             else:
                 self.stack.append((-bound, box.tobytes()))
 
-    def take(self, count: int, enough: float) -> tuple[np.ndarray, np.ndarray]:
-        "Up to `count` boxes whose bounds are above `enough`, and those bounds."
+    def take(self, enough: float) -> tuple[np.ndarray, np.ndarray]:
+        "The bounds and the boxes of one round."
         taken: list[tuple[float, bytes]] = []
+        count = self.round_size()
         while len(taken) < count and (self.stack or (self.heap and -self.heap[0][0] > enough)):
             taken.append(self.stack.pop() if self.stack else heapq.heappop(self.heap))
         boxes = np.frombuffer(bytearray().join(box for _, box in taken)).reshape(-1, *self.shape)
         return np.array([-bound for bound, _ in taken]), boxes
 
-    def advance(
-        self, search: Effort, run: Callable[[Examined], None], count: int, enough: float, shared: bool
-    ) -> tuple[Examined, np.ndarray]:
-        "Put the halves of the best boxes in their place. Also returns the single points that are still of interest."
-        bounds, boxes = self.take(count, enough)
+    def advance(self, search: Effort) -> None:
+        "One round: put the halves of the best boxes in their place."
+        enough = self.enough
+        bounds, boxes = self.take(enough)
+        shared = len(boxes) > 1 and len(boxes) * self.box_work > WORTH_SHARING
         try:
-            found = examined(search, run, boxes, shared and len(boxes) > 1)
-        except KeyboardInterrupt:
+            found = examined(search, partial(self.examine, enough, search.halt), boxes, shared)
+            halves = np.minimum(found.bounds, bounds[:, None])
+            is_open, is_point = halves > enough, found.was_point[:, None]
+            self.try_prices(found, found.halves[is_open & is_point][:, 0])
+            self.add(halves[is_open & ~is_point], found.halves[is_open & ~is_point])
+        except KeyboardInterrupt:  # no box may be lost, or the bound would be false
             self.add(bounds, boxes)
             raise
-        bounds = np.minimum(found.bounds, bounds[:, None])
-        is_open, is_point = bounds > enough, found.was_point[:, None]
-        self.add(bounds[is_open & ~is_point], found.halves[is_open & ~is_point])
-        return found, found.halves[is_open & is_point][:, 0]
+        self.work += found.work.sum()
+        self.box_work = max(found.work.mean(), self.least_work)
 
-    @property
-    def bound(self) -> float:
-        return -min([*self.heap[:1], *self.stack], default=(np.inf,))[0]
+    def run(self, search: Effort, work: float = math.inf) -> None:
+        while not (self.finished or search.over or self.work >= work):
+            self.advance(search)
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #02f8a27f
 def best_of_one(part: Part) -> np.ndarray:
@@ -106,7 +119,7 @@ def best_of_one(part: Part) -> np.ndarray:
     order = np.argsort(part.value)
     value, worth, size = part.value[order], part.worth[order], part.size[part.consumer[order]]
 
-    def from_place(amounts: np.ndarray, side: Any) -> np.ndarray:
+    def from_place(amounts: np.ndarray, side: Literal["left", "right"]) -> np.ndarray:
         return np.append(np.cumsum(amounts[::-1])[::-1], 0)[np.searchsorted(value, prices, side)]
 
     keen = prices * from_place(size, "right") - from_place(size * (value - worth), "right")
@@ -115,47 +128,36 @@ def best_of_one(part: Part) -> np.ndarray:
     return prices[[np.argmax(keen + tied)]]
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #c768a96a
-ROUND_WORK, FEWEST_BOXES = 2e7, 8  # about a hundredth of a second
-WORTH_SHARING = 1e6  # work, below which a round stays on one thread
-
-
-class Boxes:
+class Boxes(BoxSearch):
     "The search for the best prices of one part."
 
     def __init__(self, part: Part, price: np.ndarray) -> None:
-        self.part, self.dense, self.frontier = part, dense_form(part), Frontier((2, len(price)))
-        self.price, self.profit, self.work = price, earnings(part, price), 0.0
-        self.box_work, self.rounding = usual_work(part), rounding_of(part)
+        super().__init__(
+            np.array([part.low, part.high]), ceiling(part), usual_work(part), usual_work(part) / 10
+        )
+        self.part, self.dense, self.rounding = part, dense_form(part), rounding_of(part)
+        self.price, self.profit = price, earnings(part, price)
         if len(price) == 1:
+            self.heap.clear()
             self.offer(best_of_one(part))
-        else:
-            self.frontier.add(np.array([ceiling(part)]), np.array([[part.low, part.high]], float))
+
+    @property
+    def enough(self) -> float:
+        whole_profits = not (self.part.size % 1).any()
+        return self.profit + max(TOLERANCE / 4 * abs(self.profit), 0.5 if whole_profits else 0.0)
 
     @property
     def bound(self) -> float:
-        if len(self.price) == 1:
-            return self.profit + self.rounding
-        return max(enough_for(self.part, self.profit), self.frontier.bound) + self.rounding
-
-    @property
-    def finished(self) -> bool:
-        return self.frontier.bound <= enough_for(self.part, self.profit)
+        return (self.profit if len(self.price) == 1 else max(self.enough, self.highest)) + self.rounding
 
     def offer(self, price: np.ndarray) -> None:
         if (profit := earnings(self.part, price)) > self.profit:
             self.price, self.profit = price, profit
 
-    def advance(self, search: Search) -> None:
-        "One round."
-        enough, count = enough_for(self.part, self.profit), max(FEWEST_BOXES, int(ROUND_WORK / self.box_work))
+    def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
+        examine(self.dense, new_tables(len(self.price)), enough, found, halt)
 
-        def run(some: Examined) -> None:
-            examine(self.dense, new_tables(len(self.price)), enough, some, search.halt)
-
-        shared = min(count, len(self.frontier.heap)) * self.box_work > WORTH_SHARING
-        found, points = self.frontier.advance(search, run, count, enough, shared)
-        self.work += found.work.sum()
-        self.box_work = max(found.work.mean(), usual_work(self.part) / 10)
+    def try_prices(self, found: Examined, points: np.ndarray) -> None:
         for price in points:
             self.offer(price.astype(np.int64))
         if found.guessed.max() > -np.inf:

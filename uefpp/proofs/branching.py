@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/05_proofs/06_branching.ipynb #9b8449fd
 import heapq
 import itertools
+import math
 import time
 from collections.abc import Callable
 from functools import partial
@@ -17,36 +18,30 @@ import numpy as np
 
 from uefpp.model.search import Effort
 from uefpp.proofs.cuts import relaxed_bounds
-from uefpp.proofs.linear import Bound, Program
+from uefpp.proofs.linear import Program
 from uefpp.support.errors import warn
 from uefpp.support.workers import WorkerError, helpers
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #33c633e3
-class Limits(NamedTuple):
-    "New limits for some of the whole variables."
-
-    earlier: "Limits | None"
-    places: np.ndarray
-    lower: np.ndarray
-    upper: np.ndarray
-
-
-def all_limits(limits: Limits) -> tuple[np.ndarray, np.ndarray]:
-    chain = [limits]
-    while chain[-1].earlier:
-        chain.append(chain[-1].earlier)
-    lower, upper = np.empty((2, len(chain[-1].places)))
-    for link in reversed(chain):
-        lower[link.places], upper[link.places] = link.lower, link.upper
-    return lower, upper
-
-# %% ../../nbs/05_proofs/06_branching.ipynb #d1430ee7
+# %% ../../nbs/05_proofs/06_branching.ipynb #bceccb6e
 class Node(NamedTuple):
     bound: float
-    limits: Limits
+    parent: "Node | None" = None
+    place: int = 0  # of the whole variable that was pushed
+    side: int = 0  # 1 if up
+    value: float = 0.0  # that it had
     basis: object = None
-    side: int = 0  # 1 if the last variable of `limits` was pushed up
-    distance: float = 0.0  # how far
+
+
+def limits_at(node: Node, root: np.ndarray) -> np.ndarray:
+    "A row of lower limits and a row of upper ones."
+    limits = root.copy()
+    while node.parent:
+        if node.side:
+            limits[0, node.place] = max(limits[0, node.place], math.ceil(node.value))
+        else:
+            limits[1, node.place] = min(limits[1, node.place], math.floor(node.value))
+        node = node.parent
+    return limits
 
 # %% ../../nbs/05_proofs/06_branching.ipynb #b96e2175
 class Pseudocosts:
@@ -54,9 +49,10 @@ class Pseudocosts:
         self.total, self.count = np.zeros((2, 2, variables))
 
     def learn(self, node: Node, fall: float) -> None:
-        if node.distance > 1e-6 and np.isfinite(fall):
-            self.total[node.side, node.limits.places[-1]] += fall / node.distance
-            self.count[node.side, node.limits.places[-1]] += 1
+        distance = abs(node.side - node.value % 1)
+        if node.parent and distance > 1e-6 and np.isfinite(fall):
+            self.total[node.side, node.place] += fall / distance
+            self.count[node.side, node.place] += 1
 
     def best_of(self, places: np.ndarray, fraction: np.ndarray) -> int:
         usual = (self.total.sum(axis=1) + 1e-6) / (self.count.sum(axis=1) + 1e-6)
@@ -77,7 +73,6 @@ class News(NamedTuple):
 
 
 Tell = Callable[[News], object]
-LINEAR = "linear programs"  # the name of this proof
 
 # %% ../../nbs/05_proofs/06_branching.ipynb #65b4f032
 CLOSE_ENOUGH = 1e-7  # of the profit
@@ -96,6 +91,7 @@ class Branching:
         self.costs, self.numbers, self.solved = Pseudocosts(len(program.whole)), itertools.count(), 0
         self.open: list[tuple[float, int, Node]] = []
         self.undivided = -np.inf
+        self.root = np.array([program.lower, program.upper])[:, program.whole]
 
     @property
     def enough(self) -> float:
@@ -106,12 +102,12 @@ class Branching:
     def bound(self) -> float:
         return max(self.enough, self.undivided, -self.open[0][0] if self.open else -np.inf)
 
-    def relax(self, seconds: float) -> tuple[Bound, bool]:
+    def relax(self, seconds: float) -> tuple[float, bool]:
         "The bound of the program, and whether it was solved. HiGHS may stop once it is well below `enough`."
         beaten = (self.enough - 1e-5 * abs(self.enough)) / self.program.scale
         for cutoff in (-beaten, np.inf):
             solved = self.program.run(seconds, solver="simplex", presolve="off", objective_bound=cutoff)
-            if (found := self.program.safe_bound()).value <= self.enough or solved:
+            if (found := self.program.safe_bound()) <= self.enough or solved:
                 break
         self.solved += 1
         return found, solved
@@ -122,21 +118,12 @@ class Branching:
             self.profit = profit
             self.tell(News(price=price, profit=profit))
 
-    def pinned(self, node: Node, found: Bound) -> Limits:
-        "Reduced-cost fixing: a variable stays at its limit if one step away would lose the whole gap."
-        whole = self.program.whole
-        lower, upper, reduced = self.program.lower[whole], self.program.upper[whole], found.reduced[whole]
-        places = np.flatnonzero((lower < upper) & (np.abs(reduced) > found.value - self.enough))
-        limit = np.where(reduced > 0, upper, lower)[places]
-        return Limits(node.limits, places, limit, limit)
-
     def children(self, node: Node, seconds: float) -> list[Node]:
         "The likelier one comes last."
         program = self.program
-        lower, upper = all_limits(node.limits)
-        program.confine(lower, upper)
+        program.confine(*limits_at(node, self.root))
         found, solved = self.relax(seconds)
-        bound = min(node.bound, found.value)
+        bound = min(node.bound, found)
         self.costs.learn(node, node.bound - max(bound, self.enough))
         if bound <= self.enough:
             return []
@@ -148,23 +135,15 @@ class Branching:
         if not len(places):
             self.undivided = max(self.undivided, bound)
             return []
-        place = np.array([self.costs.best_of(places, x[places] % 1)])
-        limits, fraction = self.pinned(node, found), float(x[place[0]] % 1)
+        place = self.costs.best_of(places, x[places] % 1)
         has_room = len(self.open) * (len(program.gain) + len(program.rows.lower)) < MOST_BASES
         basis = program.highs.getBasis() if has_room else None
-        down = Node(bound, Limits(limits, place, lower[place], np.floor(x[place])), basis, 0, fraction)
-        up = Node(bound, Limits(limits, place, np.ceil(x[place]), upper[place]), basis, 1, 1 - fraction)
-        return [down, up] if fraction > LEANING_UP else [up, down]
+        down, up = (Node(bound, node._replace(basis=None), place, side, x[place], basis) for side in (0, 1))
+        return [down, up] if x[place] % 1 > LEANING_UP else [up, down]
 
     def run(self, bound: float, deadline: float) -> bool:
         "Says whether it finished. The best node is taken first, and followed by a dive."
-        whole = self.program.whole
-        nodes = [
-            Node(
-                bound,
-                Limits(None, np.arange(len(whole)), self.program.lower[whole], self.program.upper[whole]),
-            )
-        ]
+        nodes = [Node(bound)]
         while True:
             diving = (
                 bool(nodes) and nodes[-1].bound - DIVE_WHILE * self.bound >= (1 - DIVE_WHILE) * self.enough
@@ -188,7 +167,8 @@ WORTHWHILE = 0.003  # the gain for which a bound alone takes another round of cu
 def optimise(build: Callable[[], Program], profit: float, branch: bool, seconds: float, tell: Tell) -> bool:
     "Tell the bounds, and any prices that beat `profit`. Says whether it finished in `seconds`."
     deadline, program = time.monotonic() + seconds, build()
-    program.highs.resetGlobalScheduler(True)  # a pool of another size would make HiGHS refuse to run
+    blocking = True
+    program.highs.resetGlobalScheduler(blocking)  # a pool of another size would make HiGHS refuse to run
     program.highs.setOptionValue("threads", 1)
     for bound in relaxed_bounds(program, 0.0 if branch else WORTHWHILE, deadline - time.monotonic()):
         tell(News(bound))
@@ -199,15 +179,21 @@ def ask_worker(
     search: Effort,
     build: Callable[[], Program],
     profit: float,
+    hear: Callable[[np.ndarray], object],
+    *,
     branch: bool,
-    hear: Tell,
-    done: Callable[[], bool] = bool,
-) -> bool:
-    "`optimise`, until `search` is over or we are `done`. Says whether there is no more to get."
-    task = partial(optimise, build, profit, branch, search.seconds_left)
+) -> None:
+    "`optimise`, until `search` is over. The bounds go to `search`, and only better prices to `hear`."
+
+    def sort_out(news: News) -> None:
+        search.tighten(news.bound, "linear programs")
+        if news.price is not None:
+            hear(news.price)
+
     try:
         with helpers.borrowed() as worker:
-            return bool(worker.run(task, lambda: search.over or done(), hear))
+            worker.run(
+                partial(optimise, build, profit, branch, search.seconds_left), lambda: search.over, sort_out
+            )
     except WorkerError as error:
         warn(f"the linear programs failed ({error}), so only a weaker bound is claimed")
-        return True

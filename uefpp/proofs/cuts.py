@@ -62,7 +62,7 @@ def relaxed_bounds(program: Program, worthwhile: float, seconds: float) -> Itera
     solver = "ipm" if len(program.gain) > INTERIOR_FROM else "simplex"
     for done in range(1, MOST_ROUNDS + 1):
         solved = program.run(deadline - time.monotonic(), solver=solver)
-        before, bound = bound, min(bound, program.safe_bound().value)
+        before, bound = bound, min(bound, program.safe_bound())
         yield bound
         if not solved:
             return

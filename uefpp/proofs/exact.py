@@ -7,44 +7,34 @@ __all__ = []
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #e2db3306
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
 
 from uefpp.annealing.anneal import USUAL_WORK, anneal, natural_work, starts_of
 from uefpp.annealing.windows import inside
+from uefpp.brkga.rounds import fixed_point
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.market import core_of
 from uefpp.model.search import Search
-from uefpp.model.solution import TOLERANCE, TRIVIAL
 from uefpp.proofs.parts import ceiling, parts_of, with_finite_highs
-from uefpp.proofs.proving import (
-    CROWD,
-    MOST_BOXED,
-    MOST_VALUATIONS,
-    Proof,
-    attempt,
-    fits_boxes,
-    row_pairs,
-    try_boxes,
-)
+from uefpp.proofs.proving import CROWD, MOST_BOXED, Proof, attempt, claimed, fits_boxes, try_boxes
 from uefpp.proofs.tree import Tree
-from uefpp.report.rounds import fixed_point
 from uefpp.support.errors import InputError
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #2478aa55
 LEAST_ATTEMPT = 1.0  # seconds
 
 
-def attempt_all(search: Search, proofs: list[Proof]) -> None:
+def attempt_all(search: Search, proofs: list[Proof], stage: str) -> None:
     proofs = sorted(proofs, key=lambda proof: len(proof.part.value))
     sizes = np.array([len(proof.part.value) for proof in proofs])
     shares = sizes / np.cumsum(sizes[::-1])[::-1]  # of the time that is left at its turn
     for proof, share in zip(proofs, shares):
         if not search.over:
             with search.within(max(LEAST_ATTEMPT, search.seconds_left * share)):
-                attempt(search, proof)
+                attempt(search, proof, stage)
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #22e2e3ff
 def gather(search: Search, proofs: list[Proof]) -> None:
@@ -56,16 +46,18 @@ def gather(search: Search, proofs: list[Proof]) -> None:
     for proof in proofs:
         proof.offer(np.minimum(search.best[proof.items], proof.part.high))
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #2b47ba5c
+# %% ../../nbs/05_proofs/14_exact.ipynb #db58ac57
+MOST_VALUATIONS = 250_000  # for `exact`, unless boxes fit
+
+
 @contextmanager
-def proofs_of(search: Search, stage: str) -> Iterator[list[Proof]]:
+def proofs_of(search: Search) -> Iterator[list[Proof]]:
     "A proof for each part. However the block ends, their prices and bounds go to `search`."
     small = inside(search.arrays, search.arrays.low, search.arrays.high)
     proofs, unseen = [], ceiling_of(small.rows, small.size)
-    for items, part in parts_of(
-        small, apart=len(small.rows.value) <= MOST_VALUATIONS or len(small.low) <= MOST_BOXED
-    ):
-        proofs.append(Proof(items, part, search.best, stage))
+    apart = len(small.rows.value) <= MOST_VALUATIONS or len(small.low) <= MOST_BOXED
+    for items, part in parts_of(small, apart):
+        proofs.append(Proof(items, part, search.best))
         unseen -= ceiling(part)
         if search.over:
             break
@@ -73,21 +65,20 @@ def proofs_of(search: Search, stage: str) -> Iterator[list[Proof]]:
         yield proofs
     finally:
         gather(search, proofs)
-        used = {min(proof.bounds, key=proof.bounds.__getitem__) for proof in proofs} - {TRIVIAL}
-        search.tighten(max(unseen, 0) + sum(proof.bound for proof in proofs), " and ".join(sorted(used)))
+        used = {proof.by for proof in proofs} - {""}
+        search.tighten(
+            max(unseen, 0) + sum(max(proof.bound, proof.profit) for proof in proofs),
+            " and ".join(sorted(used)),
+        )
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #84a9a48b
-def is_proved(search: Search) -> bool:
-    return search.bound < math.inf and search.bound - search.profit <= TOLERANCE * abs(search.bound)
-
-# %% ../../nbs/05_proofs/14_exact.ipynb #d5d73449
+# %% ../../nbs/05_proofs/14_exact.ipynb #b79a6985
 def prove(search: Search, stage: str) -> None:
     "Improve the bound of `search`, and its prices if better ones turn up."
-    with proofs_of(search, stage) as proofs:
+    with proofs_of(search) as proofs:
         while not search.over and (
             todo := [proof for proof in proofs if not (proof.exhausted or proof.proved)]
         ):
-            attempt_all(search, todo)
+            attempt_all(search, todo, stage)
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #e5ca4384
 QUICK_WORK = 1e9
@@ -110,18 +101,22 @@ def proved_quickly(search: Search) -> bool:
     search.advance()
     if search.over:
         return False
-    work = QUICK_WORK if search.deadline == math.inf else math.inf
-    with search.within(search.seconds_left / 4), proofs_of(search, "prove") as proofs:
+    work = QUICK_WORK if not search.timed else math.inf
+    with search.within(search.seconds_left / 4), proofs_of(search) as proofs:
         for proof in proofs:
             try_boxes(search, proof, work * len(proof.items) / len(search.best))
     search.advance()
-    return is_proved(search)
+    return search.proved
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #ed09750e
 FIRST_SHARE, LONGEST_FIRST = 0.15, 0.5  # of the time, and seconds, for the first anneal
 TREE_SHARE, LONGEST_TREE = 0.8, 5.0  # likewise
 PAIRS_PER_SECOND = 1e6  # of valuations in one row, for which a tree has time to matter
 LONGEST_MEAN_ROW = 32
+
+
+def row_pairs(arrays: Arrays) -> float:
+    return float((np.diff(arrays.rows.start) ** 2.0).sum())
 
 
 def tree_beside(search: Search) -> Tree | None:
@@ -143,18 +138,14 @@ def grow_beside(search: Search, tree: Tree, until: float) -> None:
     tree.grow(exchange, search.halt)
     exchange()
     if tree.finished:
-        search.tighten(claimed(tree.bound, tree.arrays), "bands")
+        search.tighten(claimed(tree.bound, tree.arrays.size), "bands")
         search.stopped = True
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #0e631e64
-def claimed(bound: float, arrays: Arrays) -> float:
-    return bound if (arrays.size % 1).any() else math.floor(bound)
-
-
 def suits_a_tree(search: Search) -> bool:
     consumers, items = len(search.arrays.size), len(search.best)
     small = len(search.arrays.rows.value) <= min(MOST_VALUATIONS, PAIRS_PER_SECOND * search.seconds_left)
-    return search.deadline < math.inf and small and items > MOST_BOXED and consumers <= CROWD * items
+    return search.timed and small and items > MOST_BOXED and consumers <= CROWD * items
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #4f95c055
 def anneal_with_tree(search: Search) -> None:
@@ -197,7 +188,7 @@ def exact(
     search: Search,
     tighten: bool = True,  # False: the published model, started cold, for comparison
 ) -> None:
-    "Boxes of prices, or bands of prices beside branch and bound, started from the default solver's answer."
+    "Branch and bound on boxes or bands of prices, or on the integer program, from the default solver's answer."
     check_size(search.arrays, boxes=tighten)
     if search.time_limit is None:
         search.time_limit = EXACT_SECONDS
@@ -211,16 +202,3 @@ def exact(
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #6e52a51b
 BOUND_SECONDS = 57.0  # which leaves time to stop within the minute
-
-
-def add_bound(search: Search, how: Callable[..., None] = prove) -> None:
-    "Tighten the bound of a finished `search`."
-    with Search(search.market, time_limit=BOUND_SECONDS, threads=search.threads) as own:
-        own.offer(search.best, search.profit)
-        own.tighten(search.bound, search.proof)
-        try:
-            how(own, stage="relax")
-        except KeyboardInterrupt:
-            own.interrupted = True
-    search.interrupted |= own.interrupted
-    search.tighten(own.bound, own.proof)

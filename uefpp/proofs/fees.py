@@ -11,7 +11,7 @@ import numpy as np
 from uefpp.model.problem import plain_profit
 
 # %% ../../nbs/05_proofs/07_fees.ipynb #e99ff67e
-def plain_takings(row: np.ndarray, fees: np.ndarray) -> np.ndarray:
+def plain_subproblem(row: np.ndarray, fees: np.ndarray) -> np.ndarray:
     "What one consumer pays, plus her fees, at every price list."
     items, prices = fees.shape
     table = np.zeros([prices] * items)
@@ -21,17 +21,17 @@ def plain_takings(row: np.ndarray, fees: np.ndarray) -> np.ndarray:
 
 # %% ../../nbs/05_proofs/07_fees.ipynb #4ac77731
 def plain_fee_bound(values: np.ndarray, fees: np.ndarray) -> float:
-    consumers = sum(plain_takings(row, own).max() for row, own in zip(values, fees))
+    consumers = sum(plain_subproblem(row, own).max() for row, own in zip(values, fees))
     return consumers + (-fees.sum(axis=0)).max(axis=1).sum()
 
 # %% ../../nbs/05_proofs/07_fees.ipynb #a20ae86d
-def plain_haggle(values: np.ndarray, fees: np.ndarray, heat: float) -> None:
+def plain_ascent(values: np.ndarray, fees: np.ndarray, heat: float) -> None:
     "Set the fees of each item in turn."
     from scipy.special import logsumexp
 
     items = range(values.shape[1])
     for item in items:
         fees[:, item], others = 0, tuple(other for other in items if other != item)
-        tables = [plain_takings(row, own) for row, own in zip(values, fees)]
+        tables = [plain_subproblem(row, own) for row, own in zip(values, fees)]
         worth = np.array([heat * logsumexp(table / heat, axis=others) for table in tables])
         fees[:, item] = worth.mean(axis=0) - worth

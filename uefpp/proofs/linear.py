@@ -37,18 +37,13 @@ def stacked(blocks: Sequence[Rows]) -> Rows:
     moved = [block._replace(row=block.row + first) for block, first in zip(blocks, firsts)]
     return Rows(*map(np.concatenate, zip(*moved)))
 
-# %% ../../nbs/05_proofs/04_linear.ipynb #2c9aed9d
+# %% ../../nbs/05_proofs/04_linear.ipynb #46613b16
 ROUNDING = 2.0**-52
 
 
-class Bound(NamedTuple):
-    value: float
-    reduced: np.ndarray  # what each variable surely adds for each unit that it rises: its reduced cost
-
-# %% ../../nbs/05_proofs/04_linear.ipynb #2fdb6c5e
 def dual_bound(
     rows: Rows, duals: np.ndarray, gain: np.ndarray, lower: np.ndarray, upper: np.ndarray
-) -> Bound:
+) -> float:
     "A bound on `gain` times any variables that keep their limits and `rows`, from any `duals`."
     side = np.where(duals > 0, rows.upper, rows.lower)
     usable = np.isfinite(side) & np.isfinite(duals)
@@ -59,8 +54,7 @@ def dual_bound(
     error = ROUNDING * (np.bincount(rows.column, minlength=len(gain)) + 2) * magnitude
     best = np.maximum(left * lower, left * upper) + error * np.maximum(-lower, upper)
     terms = np.concatenate([duals * side, best])
-    total = terms.sum() + ROUNDING * (len(terms) + 4) * np.abs(terms).sum()
-    return Bound(float(total), np.sign(left) * np.maximum(np.abs(left) - error, 0))
+    return float(terms.sum() + ROUNDING * (len(terms) + 4) * np.abs(terms).sum())
 
 # %% ../../nbs/05_proofs/04_linear.ipynb #52a4ba2a
 class Program:
@@ -137,9 +131,10 @@ class Program:
         if self.highs.getModelStatus().name != "kInfeasible":
             return False
         ray = -np.array(self.highs.getDualRay()[2])
-        return dual_bound(self.rows, ray, 0 * self.gain, self.lower, self.upper).value < 0
+        return dual_bound(self.rows, ray, 0 * self.gain, self.lower, self.upper) < 0
 
-    def safe_bound(self) -> Bound:
+    def safe_bound(self) -> float:
         "A bound on the program as last run, in ticks, however well that went."
-        value, reduced = dual_bound(self.rows, self.duals(), self.gain, self.lower, self.upper)
-        return Bound(-np.inf if self.has_no_solution() else value * self.scale, reduced * self.scale)
+        if self.has_no_solution():
+            return -np.inf
+        return self.scale * dual_bound(self.rows, self.duals(), self.gain, self.lower, self.upper)

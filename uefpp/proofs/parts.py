@@ -118,25 +118,3 @@ def highest_prices(part: Part, bought: np.ndarray) -> np.ndarray:
         if np.array_equal(price, before):
             break
     return price
-
-# %% ../../nbs/05_proofs/00_parts.ipynb #7673d2aa
-def shortened(part: Part, keep: int = 16) -> Part:
-    place = np.arange(len(part.consumer)) - np.searchsorted(part.consumer, part.consumer)
-    tail = (place >= keep) & (np.bincount(part.consumer)[part.consumer] > 2 * keep)
-    if not tail.any():
-        return part
-    private = tail & (place == keep)  # the best of each tail
-    item, worth = part.item.copy(), part.worth[private]
-    item[private] = len(part.low) + np.arange(len(worth))
-    least_earned = (part.low[part.item] - part.value + part.worth).min()
-    kept = private | ~tail
-    return Part(
-        consumer=part.consumer[kept],
-        item=item[kept],
-        value=np.where(private, part.worth, part.value)[kept],
-        worth=part.worth[kept],
-        size=part.size,
-        low=np.append(part.low, np.minimum(worth, least_earned)),
-        high=np.append(part.high, worth),
-        step=np.append(part.step, np.zeros_like(worth)),
-    )

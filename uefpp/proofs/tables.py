@@ -134,12 +134,10 @@ def fallback(
 @inline
 def add_pair(tables: Tables, dense: Dense, b: int, box: np.ndarray, assured: float, i: int, j: int) -> None:
     other_utility, other_pays, other_worth = fallback(dense, b, box, assured, i, j)
-    value_i, value_j, worth_i, worth_j = (
-        dense.value[b, i],
-        dense.value[b, j],
-        dense.worth[b, i],
-        dense.worth[b, j],
-    )
+    value_i = dense.value[b, i]
+    value_j = dense.value[b, j]
+    worth_i = dense.worth[b, i]
+    worth_j = dense.worth[b, j]
     low_i, high_i = tables.edges[i, ROW_LOW], tables.edges[i, ROW_HIGH]
     low_j, high_j = tables.edges[j, COLUMN_LOW], tables.edges[j, COLUMN_HIGH]
     table, size = tables.pairs[i, j], dense.size[b]
@@ -202,7 +200,9 @@ def fold_tables(tables: Tables) -> None:
         for j in range(len(pairs)):
             for c in range(cells):
                 tables.shares[i, j, c] = 0
-                for d in range(cells if j < i else 0):
+        for j in range(i):
+            for c in range(cells):
+                for d in range(cells):
                     both = pairs[i, j, c * CELLS + d] + pairs[j, i, d * CELLS + c]
                     pairs[i, j, c * CELLS + d] = pairs[j, i, d * CELLS + c] = both
 
@@ -214,7 +214,9 @@ def agree_on(tables: Tables, i: int) -> float:
     for c in range(cells):
         total[c] = tables.own[i, c]
     for j in range(items):
-        for c in range(cells if j != i else 0):
+        if j == i:
+            continue
+        for c in range(cells):
             best = OUT_OF_REACH
             for d in range(CELLS):
                 best = higher(best, tables.pairs[i, j, c * CELLS + d] + tables.shares[j, i, d])
@@ -246,11 +248,9 @@ def trim(tables: Tables, enough: float, box: np.ndarray, step: np.ndarray, guess
             if bounds[c] > enough:
                 first, last = min(first, c), c
             best = c if bounds[c] >= bounds[best] else best
-        box[0, i], box[1, i], guess[i] = (
-            edges[COLUMN_LOW, first],
-            edges[COLUMN_HIGH, last],
-            edges[COLUMN_LOW, best],
-        )
+        box[0, i] = edges[COLUMN_LOW, first]
+        box[1, i] = edges[COLUMN_HIGH, last]
+        guess[i] = edges[COLUMN_LOW, best]
         left *= (box[1, i] - box[0, i] + step[i]) / before
     return left
 

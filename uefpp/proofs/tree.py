@@ -14,13 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.brkga.rounds import fixed_point
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.search import LOOK_EVERY
 from uefpp.proofs.bands import Bands, first_bands, narrowed
 from uefpp.proofs.branching import CLOSE_ENOUGH
-from uefpp.proofs.ladders import Dual, web_of
-from uefpp.proofs.refining import HAGGLES, Branch, Round, dual_of, heat_for, next_branch, play_round
-from uefpp.report.rounds import fixed_point
+from uefpp.proofs.refining import SWEEPS_IN_ROUND, Branch, Round, dual_of, heat_for, next_branch, refine_once
+from uefpp.proofs.subproblems import Dual, incidence_of
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #1c1cfba7
 def running_sums(bands: Bands, amounts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -30,34 +30,34 @@ def running_sums(bands: Bands, amounts: np.ndarray) -> tuple[np.ndarray, np.ndar
     return running, running[bands.start[1:] - 1][bands.item]
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #5fa6ada2
-def last_dear_band(played: Round, kept: np.ndarray) -> int | None:
+def last_dear_band(found: Round, kept: np.ndarray) -> int | None:
     "The band after which to divide an item. None if each has only one left."
-    bands = played.dual.bands
-    chance = played.chance * kept
+    bands = found.dual.bands
+    chance = found.chance * kept
     chance /= np.bincount(bands.item, chance)[bands.item]
     dear_chance, _ = running_sums(bands, chance)
     dear_part, mean = running_sums(bands, chance * bands.high)
-    buyers = np.bincount(bands.item, played.cheating.buyers)[bands.item]
+    buyers = np.bincount(bands.item, found.over.buyers)[bands.item]
     so_far, count = running_sums(bands, kept.astype(int))
     possible = np.flatnonzero(kept & (so_far < count))
     merit = buyers * (dear_part - dear_chance * mean)
     return int(possible[merit[possible].argmax()]) if len(possible) else None
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #baf6644a
-def children_of(played: Round, bound: float, kept: np.ndarray, step: int) -> list[Branch]:
-    bands, place = played.dual.bands, np.arange(len(kept))
-    if (band := last_dear_band(played, kept)) is not None:
+def children_of(found: Round, bound: float, kept: np.ndarray, step: int) -> list[Branch]:
+    bands, place = found.dual.bands, np.arange(len(kept))
+    if (band := last_dear_band(found, kept)) is not None:
         others = bands.item != bands.item[band]
         return [
-            next_branch(played, bound, kept & (others | side), step) for side in (place <= band, place > band)
+            next_branch(found, bound, kept & (others | side), step) for side in (place <= band, place > band)
         ]
     wide = np.flatnonzero(kept & (bands.low < bands.high))
     if not len(wide):
         return []
-    band = wide[np.lexsort((bands.high[wide] - bands.low[wide], played.cheating.amount[wide]))[-1]]
-    if played.cut[band] == bands.high[band]:
-        played.cut[band] = (bands.low[band] + bands.high[band]) // 2
-    return [next_branch(played, bound, kept, step)]
+    band = wide[np.lexsort((bands.high[wide] - bands.low[wide], found.over.amount[wide]))[-1]]
+    if found.cut[band] == bands.high[band]:
+        found.cut[band] = (bands.low[band] + bands.high[band]) // 2
+    return [next_branch(found, bound, kept, step)]
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #f8f3dedc
 class Patience(NamedTuple):
@@ -122,10 +122,10 @@ class Tree:
     def __init__(self, arrays: Arrays, price: np.ndarray) -> None:
         self.price, self.profit, self.lock = price, profit_of(arrays, price), threading.Lock()
         self.arrays = small = narrowed(arrays, self.profit)
-        self.web, self.whole_profits = web_of(small), not (small.size % 1).any()
+        self.incidence, self.whole_profits = incidence_of(small), not (small.size % 1).any()
         root = Branch(ceiling_of(small.rows, small.size), first_bands(small, price), None, np.empty(0, int))
         self.open, self.root_bound = OpenBranches(root), math.inf  # until the root is divided
-        self.work = 0.0  # about the rungs that were walked
+        self.work = 0.0  # about the breakpoints that were walked
 
     @property
     def enough(self) -> float:
@@ -149,24 +149,24 @@ class Tree:
         "Refine `branch`, and return what is left of it."
         patience, heat, bounds = AT_ROOT if self.root_bound == math.inf else BELOW_ROOT, math.inf, []
         while branch.bound > self.enough:
-            if late() or not (dual := dual_of(self.web, branch, halt)):
+            if late() or not (dual := dual_of(self.incidence, branch, halt)):
                 return [branch]
             gap = branch.bound - min(self.profit, branch.bound - 1e-3)
             heat = heat_for(dual, gap, heat)
-            if not (played := play_round(dual, heat, halt)):
+            if not (found := refine_once(dual, heat, halt)):
                 return [branch]
             self.work += work_of(dual)
-            bounds.append(played.bound)
-            stalled = patience.is_out(bounds, gap) and (patience is BELOW_ROOT or is_fine(played, gap))
+            bounds.append(found.bound)
+            stalled = patience.is_out(bounds, gap) and (patience is BELOW_ROOT or is_fine(found, gap))
             if stalled or (patience is AT_ROOT and len(bounds) % GUESS_EVERY == 0):
-                self.offer(*fixed_point(self.arrays, played.guess(), late))
-            enough, bound = self.enough, min(branch.bound, played.bound)
+                self.offer(*fixed_point(self.arrays, found.guess(), late))
+            enough, bound = self.enough, min(branch.bound, found.bound)
             if bound <= enough:
                 break
             if stalled:
                 self.root_bound = bound if patience is AT_ROOT else self.root_bound
-                return children_of(played, bound, played.bounds > enough, self.arrays.step)
-            branch = next_branch(played, bound, played.bounds > enough, self.arrays.step)
+                return children_of(found, bound, found.bounds > enough, self.arrays.step)
+            branch = next_branch(found, bound, found.bounds > enough, self.arrays.step)
         return []
 
     def grow(self, late: Callable[[], bool], halt: np.ndarray) -> None:
@@ -181,10 +181,10 @@ class Tree:
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #48fbdc11
 def work_of(dual: Dual) -> float:
-    "Each of a consumer's valuations walks her whole ladder."
-    return HAGGLES * float(np.diff(dual.web.rows.start) @ np.diff(dual.ladders.start))
+    "Each of a consumer's valuations walks all her breakpoints."
+    return SWEEPS_IN_ROUND * float(np.diff(dual.incidence.rows.start) @ np.diff(dual.points.start))
 
 
-def is_fine(played: Round, gap: float) -> bool:
+def is_fine(found: Round, gap: float) -> bool:
     "Whether cutting the bands can no longer close the gap."
-    return played.cheating.amount.sum(where=played.cut < played.dual.bands.high) < gap
+    return found.over.amount.sum(where=found.cut < found.dual.bands.high) < gap

@@ -7,16 +7,15 @@ __all__ = []
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #4dca53d5
 import math
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.model.arrays import WITHDRAWN, ceiling_of
+from uefpp.model.result import TOLERANCE
 from uefpp.model.sales import DUST
 from uefpp.model.search import Search
-from uefpp.model.solution import TOLERANCE
-from uefpp.proofs.boxes import FEWEST_BOXES, ROUND_WORK, WORTH_SHARING, Frontier
+from uefpp.proofs.boxes import ROUND_WORK, BoxSearch
 from uefpp.proofs.parts import finite_highs
 from uefpp.proofs.tables import (
     CELLS,
@@ -44,7 +43,7 @@ from uefpp.supply.plan import Plan, Supply, all_favourites
 from uefpp.support.compiled import inline, kernel
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #44b6a4e2
-class Stock(NamedTuple):
+class JointDense(NamedTuple):
     "What boxes need besides the `Dense` market of the groups."
 
     value: np.ndarray  # consumers × items, for her favourites in each group
@@ -53,7 +52,7 @@ class Stock(NamedTuple):
     forbidding: float  # a penalty that no profit makes up for
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #33a907e9
-def stock_of(supply: Supply) -> tuple[Dense, Stock]:
+def joint_dense_form(supply: Supply) -> tuple[Dense, JointDense]:
     arrays, plan, found = supply.arrays, supply.plan, all_favourites(supply.code)
     value = np.full((len(arrays.size), len(plan.group)), OUT_OF_REACH)
     value[found.consumer, found.item] = found.value
@@ -67,7 +66,7 @@ def stock_of(supply: Supply) -> tuple[Dense, Stock]:
     ]
     off = np.where(arrays.high < WITHDRAWN, np.inf, finite_highs(arrays) + arrays.step)
     dense = Dense(best, best.copy(), size, np.full(len(groups), float(arrays.step)))
-    return dense, Stock(value, np.column_stack(only), off, 4 * at_stake(supply))
+    return dense, JointDense(value, np.column_stack(only), off, 4 * at_stake(supply))
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #7e558557
 def worst_loss(supply: Supply) -> float:
@@ -81,47 +80,55 @@ def at_stake(supply: Supply) -> float:
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #d7b28cd9
 @inline
-def charge_shadows(dense: Dense, stock: Stock, plan: Plan, shadow: np.ndarray) -> None:
+def charge_shadows(dense: Dense, joint: JointDense, plan: Plan, shadow: np.ndarray) -> None:
     for b in range(len(dense.size)):
         for group in range(len(dense.step)):
             dense.worth[b, group] = OUT_OF_REACH
         for item in range(len(plan.group)):
-            worth = stock.value[b, item] - plan.extra[item] - shadow[plan.good[item]]
+            worth = joint.value[b, item] - plan.extra[item] - shadow[plan.good[item]]
             dense.worth[b, plan.group[item]] = higher(dense.worth[b, plan.group[item]], worth)
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #47ff3c24
 @inline
-def charge_offers(tables: Tables, stock: Stock, plan: Plan, box: np.ndarray, goods: np.ndarray) -> float:
+def charge_offers(tables: Tables, joint: JointDense, plan: Plan, box: np.ndarray, goods: np.ndarray) -> float:
     "Charge the cells, and return the certain cost. `goods` is scratch space."
-    count, certain, copies = 0, 0.0, len(plan.good) / (len(goods) - 1)
+    count, certain, copies = 0, 0.0, len(plan.good) / plan.goods
     for good in range(len(goods)):
         goods[good] = 0
     for item in range(len(plan.good)):
-        if box[1, plan.group[item]] < stock.off[plan.group[item]] and not goods[plan.good[item]]:
-            goods[plan.good[item]], count, certain = 1, count + 1, certain + plan.fixed_cost[plan.good[item]]
+        group, good = plan.group[item], plan.good[item]
+        if box[1, group] < joint.off[group] and not goods[good]:
+            goods[good] = 1
+            count += 1
+            certain += plan.fixed_cost[good]
     for item in range(len(plan.good)):
         group, good = plan.group[item], plan.good[item]
-        cost = stock.forbidding if count >= plan.most else plan.fixed_cost[good] / copies
-        for c in range(0 if goods[good] else tables.own.shape[1]):
-            tables.own[group, c] -= cost * (tables.edges[group, COLUMN_HIGH, c] < stock.off[group])
-    return certain + stock.forbidding * (count > plan.most)
+        cost = joint.forbidding if count >= plan.most else plan.fixed_cost[good] / copies
+        for c in range(tables.own.shape[1]):
+            if not goods[good] and tables.edges[group, COLUMN_HIGH, c] < joint.off[group]:
+                tables.own[group, c] -= cost
+    return certain + joint.forbidding if count > plan.most else certain
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #b0f45b55
 @inline
-def charge_order(tables: Tables, stock: Stock, plan: Plan) -> None:
+def charge_order(tables: Tables, joint: JointDense, plan: Plan) -> None:
     orders = plan.orders
-    for i in range(len(stock.off)):
+    for i in range(len(joint.off)):
         for k in range(orders.start[i], orders.start[i + 1]):
+            if orders.sign[k] < 0:  # the pair is charged from its cheaper side
+                continue
             j = orders.other[k]
-            for c in range(tables.pairs.shape[2] if orders.sign[k] > 0 else 0):
+            for c in range(tables.pairs.shape[2]):
                 highest = tables.edges[j, COLUMN_HIGH, c]
-                offered = tables.edges[i, ROW_HIGH, c] < stock.off[i] and highest < stock.off[j]
+                offered = tables.edges[i, ROW_HIGH, c] < joint.off[i] and highest < joint.off[j]
                 if offered and tables.edges[i, ROW_LOW, c] > highest + orders.shift[k]:
-                    tables.pairs[i, j, c] -= stock.forbidding
+                    tables.pairs[i, j, c] -= joint.forbidding
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #0797c393
 @inline
-def count_sure_buyers(tables: Tables, dense: Dense, stock: Stock, box: np.ndarray, sure: np.ndarray) -> None:
+def count_sure_buyers(
+    tables: Tables, dense: Dense, joint: JointDense, box: np.ndarray, sure: np.ndarray
+) -> None:
     "Set `sure[item, cell]`."
     for item in range(len(sure)):
         for c in range(sure.shape[1]):
@@ -130,16 +137,17 @@ def count_sure_buyers(tables: Tables, dense: Dense, stock: Stock, box: np.ndarra
         group, best, second = -1, 0.0, 0.0
         for i in range(len(dense.step)):
             utility = dense.value[b, i] - box[0, i]
-            group, second = i if utility > best else group, higher(second, lower(best, utility))
+            group = i if utility > best else group
+            second = higher(second, lower(best, utility))
             best = higher(best, utility)
-        if group >= 0 and stock.only[b, group] >= 0:
-            limit, buyers = dense.value[b, group] - second, sure[stock.only[b, group]]
+        if group >= 0 and joint.only[b, group] >= 0:
+            limit, buyers = dense.value[b, group] - second, sure[joint.only[b, group]]
             for c in range(len(buyers)):
                 buyers[c] += dense.size[b] * (tables.edges[group, COLUMN_HIGH, c] < limit)
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #7441341f
 @inline
-def charge_excess(tables: Tables, stock: Stock, plan: Plan, sure: np.ndarray, goods: np.ndarray) -> None:
+def charge_excess(tables: Tables, joint: JointDense, plan: Plan, sure: np.ndarray, goods: np.ndarray) -> None:
     for good in range(len(goods)):
         goods[good] = 0
     for item in range(len(sure)):
@@ -148,17 +156,17 @@ def charge_excess(tables: Tables, stock: Stock, plan: Plan, sure: np.ndarray, go
         good = plan.good[item]
         for c in range(sure.shape[1]):
             if (goods[good] - sure[item, -1] + sure[item, c]) * (1 - 2 * DUST) > plan.capacity[good]:
-                tables.own[plan.group[item], c] -= stock.forbidding
+                tables.own[plan.group[item], c] -= joint.forbidding
 
 # %% ../../nbs/06_supply/04_boxes.ipynb #6b7564ab
 @inline
-def drop_unsold(tables: Tables, stock: Stock, plan: Plan, box: np.ndarray) -> bool:
+def drop_unsold(tables: Tables, joint: JointDense, plan: Plan, box: np.ndarray) -> bool:
     "Narrow `box`, and say whether it is still needed."
-    for i in range(len(stock.off)):
+    for i in range(len(joint.off)):
         if tables.sure[i] == 0 and tables.doubt[i] == 0:
-            if box[1, i] < stock.off[i] < np.inf:
+            if box[1, i] < joint.off[i] < np.inf:
                 return False
-            if stock.off[i] < np.inf or plan.orders.start[i] == plan.orders.start[i + 1]:
+            if joint.off[i] < np.inf or plan.orders.start[i] == plan.orders.start[i + 1]:
                 box[0, i] = box[1, i]
     return True
 
@@ -168,14 +176,14 @@ OVERSHOOT = 1.5
 
 @inline
 def count_demand(
-    dense: Dense, stock: Stock, plan: Plan, price: np.ndarray, shadow: np.ndarray, demand: np.ndarray
+    dense: Dense, joint: JointDense, plan: Plan, price: np.ndarray, shadow: np.ndarray, demand: np.ndarray
 ) -> None:
     for good in range(len(demand)):
         demand[good] = 0
     for b in range(len(dense.size)):
         utility, earned, good = 0.0, 0.0, len(demand) - 1
         for item in range(len(plan.group)):
-            own = stock.value[b, item] - price[plan.group[item]]
+            own = joint.value[b, item] - price[plan.group[item]]
             earns = price[plan.group[item]] - plan.extra[item] - shadow[plan.good[item]]
             if own > utility or (own == utility and earns > earned):
                 utility, earned, good = own, earns, plan.good[item]
@@ -186,82 +194,95 @@ def count_demand(
 def adjust_shadows(plan: Plan, box: np.ndarray, excess: np.ndarray, gap: float, shadow: np.ndarray) -> bool:
     "`excess` comes in as the demand. Says whether there was a direction to go in."
     length, highest = 0.0, 0.0
-    for good in range(len(excess) - 1):
+    for good in range(plan.goods):
         excess[good] -= plan.capacity[good]
         excess[good] = 0.0 if excess[good] < 0 and shadow[good] == 0 else excess[good]
         length += excess[good] ** 2
+    if length == 0:
+        return False
     for i in range(box.shape[1]):
         highest = higher(highest, box[1, i] - lower(box[0, i], 0.0))
-    for good in range(len(excess) - 1 if length > 0 else 0):
+    for good in range(plan.goods):
         shadow[good] = lower(higher(0.0, shadow[good] + OVERSHOOT * gap * excess[good] / length), 2 * highest)
-    return length > 0
+    return True
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #64fd73b8
-class Workshop(NamedTuple):
+# %% ../../nbs/06_supply/04_boxes.ipynb #790771ab
+class Scratch(NamedTuple):
     "The space that one thread needs, besides its tables."
 
     sure: np.ndarray  # items × cells
     goods: np.ndarray
     shadow: np.ndarray
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #f29c8553
+# %% ../../nbs/06_supply/04_boxes.ipynb #24bbab7e
 @inline
 def bound_jointly(
-    dense: Dense, stock: Stock, plan: Plan, tables: Tables, shop: Workshop, box: np.ndarray, enough: float
+    dense: Dense,
+    joint: JointDense,
+    plan: Plan,
+    tables: Tables,
+    scratch: Scratch,
+    box: np.ndarray,
+    enough: float,
 ) -> float:
-    "A bound on `box` at the shadow prices of `shop`."
-    charge_shadows(dense, stock, plan, shop.shadow)
+    "A bound on `box` at the shadow prices of `scratch`."
+    charge_shadows(dense, joint, plan, scratch.shadow)
     clear(tables, box, dense.step)
     fill(tables, dense, box)
-    constant = -charge_offers(tables, stock, plan, box, shop.goods)
-    for good in range(len(plan.capacity) - 1):
-        constant += shop.shadow[good] * plan.capacity[good] if shop.shadow[good] > 0 else 0.0
+    constant = -charge_offers(tables, joint, plan, box, scratch.goods)
+    for good in range(plan.goods):
+        constant += scratch.shadow[good] * plan.capacity[good] if scratch.shadow[good] > 0 else 0.0
     for c in range(tables.own.shape[1]):
         tables.own[0, c] += constant
-    charge_order(tables, stock, plan)
-    count_sure_buyers(tables, dense, stock, box, shop.sure)
-    charge_excess(tables, stock, plan, shop.sure, shop.goods)
+    charge_order(tables, joint, plan)
+    count_sure_buyers(tables, dense, joint, box, scratch.sure)
+    charge_excess(tables, joint, plan, scratch.sure, scratch.goods)
     return bound_from_tables(tables, enough)
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #c6efd8ce
+# %% ../../nbs/06_supply/04_boxes.ipynb #9d802405
+@inline
+def hand_on(shadow: np.ndarray, halves: np.ndarray) -> None:
+    for good in range(len(shadow)):
+        row, column = 2 + good // halves.shape[2], good % halves.shape[2]
+        halves[0, row, column] = halves[1, row, column] = shadow[good]
+
+# %% ../../nbs/06_supply/04_boxes.ipynb #63a86639
 ADJUSTMENTS = 3
 
 
 @kernel
 def examine_jointly(
     dense: Dense,
-    stock: Stock,
+    joint: JointDense,
     plan: Plan,
     tables: Tables,
-    shop: Workshop,
+    scratch: Scratch,
     enough: float,
     found: Examined,
     halt: np.ndarray,
 ) -> None:
     "Like `examine`."
-    groups, goods = len(dense.step), len(plan.capacity) - 1
+    groups, shadow = len(dense.step), scratch.shadow
+    work = len(dense.size) * (PAIR_WORK / 2 + 4 * len(plan.group) * VALUATION_WORK) + groups**2 * TABLE_WORK
     for k in range(len(found.work)):
+        if halt[0]:
+            return
         box, bound, left = found.halves[k, 0], np.inf, 1.0
-        for good in range(goods):
-            shop.shadow[good] = box[2 + good // groups, good % groups]
-        for _ in range(0 if halt[0] else ADJUSTMENTS):
-            now = bound_jointly(dense, stock, plan, tables, shop, box, enough)
-            found.work[k] += (
-                len(dense.size) * (PAIR_WORK / 2 + 4 * len(plan.group) * VALUATION_WORK)
-                + groups**2 * TABLE_WORK
-            )
-            for good in range(goods if now < bound else 0):
-                box[2 + good // groups, good % groups] = found.halves[
-                    k, 1, 2 + good // groups, good % groups
-                ] = shop.shadow[good]
+        for good in range(plan.goods):
+            shadow[good] = box[2 + good // groups, good % groups]
+        for _ in range(ADJUSTMENTS):
+            now = bound_jointly(dense, joint, plan, tables, scratch, box, enough)
+            found.work[k] += work
+            if now < bound:
+                hand_on(shadow[: plan.goods], found.halves[k])
             bound = lower(bound, now)
             if bound > enough:
                 left *= trim(tables, enough, box, dense.step, found.guesses[k])
-                bound = bound if drop_unsold(tables, stock, plan, box) else -np.inf
+                bound = bound if drop_unsold(tables, joint, plan, box) else -np.inf
             if bound <= enough:
                 break
-            count_demand(dense, stock, plan, found.guesses[k], shop.shadow, shop.goods)
-            if not adjust_shadows(plan, box, shop.goods, now - enough, shop.shadow):
+            count_demand(dense, joint, plan, found.guesses[k], shadow, scratch.goods)
+            if not adjust_shadows(plan, box, scratch.goods, now - enough, shadow):
                 break
         found.bounds[k, 0] = bound
         if enough < bound < np.inf and left > LOOK_AGAIN and not is_point(box):
@@ -279,20 +300,17 @@ def is_point(box: np.ndarray) -> bool:
 POINT_WORK = 300_000  # judging takes about this many nanoseconds
 
 
-class JointBoxes:
+class JointBoxes(BoxSearch):
     "The search for the best prices, which it offers to `search`."
 
     def __init__(self, search: Search, supply: Supply) -> None:
-        arrays, plan = supply.arrays, supply.plan
-        self.search, self.supply, self.work, self.box_work = search, supply, 0.0, ROUND_WORK
-        self.dense, self.stock = stock_of(supply)
-        self.rounding = 1e-12 * len(arrays.low) * self.stock.forbidding
-        shadow_rows = math.ceil((len(plan.capacity) - 1) / len(arrays.low))
-        root = np.vstack(
-            [arrays.low, np.minimum(arrays.high, self.stock.off), np.zeros((shadow_rows, len(arrays.low)))]
-        )
-        self.frontier = Frontier(root.shape)
-        self.frontier.add(np.array([ceiling_of(arrays.rows, arrays.size) + 1]), root[None])
+        arrays, groups = supply.arrays, len(supply.arrays.low)
+        self.search, self.supply = search, supply
+        self.dense, self.joint = joint_dense_form(supply)
+        self.rounding = 1e-12 * groups * self.joint.forbidding
+        shadows = np.zeros((math.ceil(supply.plan.goods / groups), groups))
+        root = np.vstack([arrays.low, np.minimum(arrays.high, self.joint.off), shadows])
+        super().__init__(root, ceiling_of(arrays.rows, arrays.size) + 1, ROUND_WORK)
 
     @property
     def enough(self) -> float:
@@ -300,35 +318,22 @@ class JointBoxes:
         return profit + max(TOLERANCE / 4 * abs(profit), 0.5 * self.supply.whole_profits, self.rounding)
 
     @property
-    def finished(self) -> bool:
-        return self.frontier.bound <= self.enough
-
-    @property
     def bound(self) -> float:
-        bound = max(self.enough, self.frontier.bound) + self.rounding
+        bound = max(self.enough, self.highest) + self.rounding
         if self.finished and (not self.search.history or bound - self.search.profit <= 3 * self.rounding):
             return self.search.profit
         return max(self.search.profit, self.supply.claimed(bound))
 
-    def examine(self, enough: float, found: Examined) -> None:
+    def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
         plan, dense = self.supply.plan, self.dense._replace(worth=np.empty_like(self.dense.worth))
-        shop = Workshop(np.zeros((len(plan.group), CELLS)), *np.zeros((2, len(plan.capacity))))
-        examine_jointly(
-            dense, self.stock, plan, new_tables(len(dense.step)), shop, enough, found, self.search.halt
-        )
+        scratch = Scratch(np.zeros((len(plan.group), CELLS)), *np.zeros((2, len(plan.capacity))))
+        examine_jointly(dense, self.joint, plan, new_tables(len(dense.step)), scratch, enough, found, halt)
 
-    def advance(self) -> None:
-        "One round."
-        count, enough = max(FEWEST_BOXES, int(ROUND_WORK / self.box_work)), self.enough
-        shared = min(count, len(self.frontier.heap)) * self.box_work > WORTH_SHARING and self.work > 0
-        found, points = self.frontier.advance(
-            self.search, partial(self.examine, enough), count, enough, shared
-        )
-        self.work += found.work.sum() + POINT_WORK * len(points)
-        self.box_work = max(found.work.mean(), 1)
-        if enough < found.bounds.max() < np.inf:
+    def try_prices(self, found: Examined, points: np.ndarray) -> None:
+        self.work += POINT_WORK * len(points)
+        if self.enough < found.bounds.max() < np.inf:
             points = np.vstack([points, found.guesses[found.bounds[:, 0].argmax()]])
         for price in points:
             self.supply.offer(
-                self.search, np.where(price < self.stock.off, price, WITHDRAWN).astype(np.int64)
+                self.search, np.where(price < self.joint.off, price, WITHDRAWN).astype(np.int64)
             )

@@ -13,30 +13,29 @@ import numpy as np
 from uefpp.model.market import core_of
 from uefpp.model.search import Search
 from uefpp.model.ticks import shifted
-from uefpp.proofs.exact import EXACT_SECONDS, check_size, is_proved, search_seconds, worth_trying
+from uefpp.proofs.exact import EXACT_SECONDS, check_size, search_seconds, worth_trying
 from uefpp.proofs.proving import CROWD, FEW_BOXED, fits_boxes
+from uefpp.supply.annealing import anneal_jointly
 from uefpp.supply.boxes import JointBoxes
 from uefpp.supply.plan import Supply
 from uefpp.supply.program import prove_by_program
-from uefpp.supply.walks import anneal_jointly
 from uefpp.support.errors import InputError
 
 # %% ../../nbs/06_supply/06_methods.ipynb #a9ed72dd
 def run_boxes(search: Search, supply: Supply, work: float = math.inf) -> None:
     boxes = JointBoxes(search, supply)
     try:
-        while not (boxes.finished or search.over or boxes.work >= work):
-            boxes.advance()
+        boxes.run(search, work)
     finally:
         search.tighten(boxes.bound, "boxes")
 
 # %% ../../nbs/06_supply/06_methods.ipynb #363c9a93
 def settled_jointly(search: Search) -> bool:
     "Whether the best prices are proved, or it is proved that none keep the rules."
-    return is_proved(search) if search.history else search.bound == -math.inf
+    return search.proved if search.history else search.bound == -math.inf
 
 # %% ../../nbs/06_supply/06_methods.ipynb #4d3ee482
-FIRST_SHARE = 0.02  # of the usual work, or of the time
+FIRST_SHARE, LONGEST_FIRST = 0.02, 0.1  # of the usual work or of the time; seconds
 JOINT_QUICK_WORK = 6e9  # a few seconds
 MOST_BOXED_ITEMS = 200  # in all groups together
 
@@ -48,12 +47,11 @@ def suits_quick_boxes(supply: Supply) -> bool:
 def try_boxes(search: Search, supply: Supply) -> None:
     if not suits_quick_boxes(supply):
         return
-    with search.within(
-        min(FIRST_SHARE * search.seconds_left, 0.1) if search.deadline < math.inf else math.inf
-    ):
+    first = min(FIRST_SHARE * search.seconds_left, LONGEST_FIRST)
+    with search.within(first if search.timed else math.inf):
         anneal_jointly(search, supply, FIRST_SHARE)
     with search.within(search.seconds_left / 3):
-        run_boxes(search, supply, JOINT_QUICK_WORK if search.deadline == math.inf else math.inf)
+        run_boxes(search, supply, JOINT_QUICK_WORK if not search.timed else math.inf)
 
 # %% ../../nbs/06_supply/06_methods.ipynb #3ce00b75
 def solve_jointly(search: Search, supply: Supply) -> None:
@@ -65,12 +63,8 @@ def solve_jointly(search: Search, supply: Supply) -> None:
 def prove_jointly(search: Search, supply: Supply, stage: str) -> None:
     arrays, items = supply.arrays, len(supply.plan.group)
     few = len(arrays.low) <= FEW_BOXED or len(arrays.rows.value) >= CROWD * len(arrays.low)
-    if (
-        stage != "plain"
-        and few
-        and fits_boxes(len(arrays.size), len(arrays.low))
-        and items <= MOST_BOXED_ITEMS
-    ):
+    fits = fits_boxes(len(arrays.size), len(arrays.low)) and items <= MOST_BOXED_ITEMS
+    if stage != "plain" and few and fits:
         run_boxes(search, supply)
     else:
         check_size(arrays, boxes=False)

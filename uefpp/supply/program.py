@@ -14,7 +14,7 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN
 from uefpp.model.sales import DUST
 from uefpp.model.search import Search
-from uefpp.proofs.branching import FRACTIONAL, LINEAR, News, ask_worker
+from uefpp.proofs.branching import FRACTIONAL, ask_worker
 from uefpp.proofs.cuts import CutModel
 from uefpp.proofs.linear import Rows, rows_of
 from uefpp.proofs.mip import Model
@@ -102,13 +102,11 @@ class JointModel(CutModel):
         self.add(capacity_rows(self, plan, good))
         self.liked = at.x
         if may_split(part, plan):
-            self.liked, idle = (
-                self.add_variables(np.zeros(len(at.x))),
-                self.add_variables(np.zeros(len(at.u))),
-            )
+            self.liked = self.add_variables(np.zeros(len(at.x)))
+            idle = self.add_variables(np.zeros(len(at.u)))
             self.whole = np.concatenate([np.setdiff1d(self.whole, at.x), self.liked, idle])
             self.add(*splitting_rows(self, self.liked, idle))
-        if plan.fixed_cost.any() or plan.most < len(plan.capacity) - 1 or len(supply.order[0]):
+        if plan.fixed_cost.any() or plan.most < plan.goods or len(supply.order[0]):
             offered = self.add_variables(np.zeros(len(at.p)), lower=supply.arrays.high < WITHDRAWN)
             paying = self.add_variables(-plan.fixed_cost[:-1] / self.scale)
             self.whole = np.append(self.whole, offered)
@@ -122,11 +120,7 @@ class JointModel(CutModel):
 
 # %% ../../nbs/06_supply/05_program.ipynb #44e434df
 def prove_by_program(search: Search, supply: Supply, stage: str) -> None:
-    def hear(news: News) -> None:
-        search.tighten(supply.claimed(news.bound), LINEAR)
-        if news.price is not None:
-            supply.offer(search, news.price)
-
     if len(joint_part(supply)[1]):
         build = partial(JointModel, supply, published=stage == "plain")
-        ask_worker(search, build, search.profit, stage != "relax", hear)
+        ask_worker(search, build, search.profit, partial(supply.offer, search), branch=stage != "relax")
+        search.tighten(supply.claimed(search.bound), search.proof)

@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.annealing.cooling import LEAST_CHUNKS, Cycle
+from uefpp.brkga.heap import Heap, new_heap, raise_with_heap
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, new_allocation
 from uefpp.model.search import Search
-from uefpp.report.heap import Heap, new_heap, raise_with_heap
 from uefpp.supply.plan import Plan, Supply
 from uefpp.support.compiled import inline, int64, kernel
 from uefpp.support.randomness import draw
@@ -117,9 +118,11 @@ def find_leaver(arrays: Arrays, matching: Matching, chain: Chain, first: int) ->
     while chain.before[nothing] < 0 and head < tail:
         item, head = chain.queue[head], head + 1
         for b in columns.other[columns.start[item] : columns.start[item + 1]]:
-            if chosen.bought[b] == item and chosen.utility[b] == 0:
+            if chosen.bought[b] != item:
+                continue
+            if chosen.utility[b] == 0:
                 chain.before[nothing], chain.mover[nothing] = item, b
-            for entry in range(rows.start[b], rows.start[b + 1] if chosen.bought[b] == item else 0):
+            for entry in range(rows.start[b], rows.start[b + 1]):
                 other = rows.other[entry]
                 if chain.before[other] < 0 and rows.value[entry] - matching.price[other] == chosen.utility[b]:
                     chain.before[other], chain.mover[other], chain.value[other] = item, b, rows.value[entry]
@@ -140,15 +143,19 @@ def sell_one_less(arrays: Arrays, matching: Matching, chain: Chain, first: int) 
 @inline
 def quota_profit(arrays: Arrays, plan: Plan, matching: Matching) -> float:
     "-inf if a rule is broken."
-    goods, profit, offered = len(plan.capacity) - 1, 0.0, 0
-    for good in range(goods):
+    profit, offered = 0.0, 0
+    for good in range(plan.goods):
         load = 0.0
-        for item in range(good, len(plan.good), goods):
+        for item in range(good, len(plan.good), plan.goods):
+            if matching.price[item] < arrays.low[item]:
+                return -np.inf
             load += matching.quota[item] * arrays.size[0]
             profit += matching.quota[item] * arrays.size[0] * matching.price[item]
-            profit = profit if matching.price[item] >= arrays.low[item] else -np.inf
-        offered += load > 0
-        profit -= np.inf if load > plan.capacity[good] + plan.dust else plan.fixed_cost[good] * (load > 0)
+        if load > plan.capacity[good] + plan.dust:
+            return -np.inf
+        if load > 0:
+            offered += 1
+            profit -= plan.fixed_cost[good]
     return profit if offered <= plan.most else -np.inf
 
 # %% ../../nbs/06_supply/02_quotas.ipynb #d00128b3
@@ -165,9 +172,8 @@ def copy_matching(source: Matching, copy: Matching) -> None:
 def any_rival(arrays: Arrays, item: int, stream: np.ndarray) -> int:
     "An item of somebody who values `item`; likelier if she values it highly."
     columns, rows = arrays.columns, arrays.rows
-    b = columns.other[
-        columns.start[item] + int(draw(stream) ** 2 * (columns.start[item + 1] - columns.start[item]))
-    ]
+    length = columns.start[item + 1] - columns.start[item]
+    b = columns.other[columns.start[item] + int(draw(stream) ** 2 * length)]
     return int64(rows.other[rows.start[b] + int(draw(stream) * (rows.start[b + 1] - rows.start[b]))])
 
 # %% ../../nbs/06_supply/02_quotas.ipynb #29930d76
@@ -217,9 +223,10 @@ def wander_quotas(
             if tried >= profit + heat * math.log(1 - draw(walk.stream)):
                 copy_matching(walk.trial, walk.now)
                 profit = tried
-        for i in range(len(walk.best) if profit > record else 0):
-            walk.best[i] = walk.now.price[i]
-        record = max(record, profit)
+        if profit > record:
+            record = profit
+            for i in range(len(walk.best)):
+                walk.best[i] = walk.now.price[i]
     return record
 
 # %% ../../nbs/06_supply/02_quotas.ipynb #e80e87ef
@@ -237,23 +244,19 @@ def suits_quotas(supply: Supply) -> bool:
 QUOTA_HEATS, QUOTA_CHUNK = (0.15, 0.01), 300_000  # the first and the last; work between looks at the clock
 
 
-def cool_quotas(
-    search: Search, supply: Supply, stream: np.ndarray, work: float, until: float
-) -> list[np.ndarray]:
+def cool_quotas(search: Search, supply: Supply, stream: np.ndarray, cycle: Cycle) -> np.ndarray:
     "The best prices of one cycle, which starts from no sales."
     arrays, shape = supply.arrays, (len(supply.arrays.size), len(supply.arrays.low))
+    now = new_matching(*shape)
+    trial = new_matching(*shape)
     wanted = np.flatnonzero(np.diff(arrays.columns.start))
-    walk = QuotaWalk(
-        new_matching(*shape), new_matching(*shape), new_chain(shape[1]), wanted, arrays.high.copy(), stream
-    )
+    walk = QuotaWalk(now, trial, new_chain(shape[1]), wanted, arrays.high.copy(), stream)
     (hot, cold), move_work = QUOTA_HEATS, len(arrays.rows.value) + sum(shape)
-    began, moves = search.seconds, math.ceil(min(QUOTA_CHUNK, work / 24) / move_work)
-    record, worked, done = 0.0, 0.0, 0.0
+    began, moves = search.seconds, math.ceil(min(QUOTA_CHUNK, cycle.work / LEAST_CHUNKS) / move_work)
+    record = worked = done = 0.0
     while done < 1 and not search.over:
-        heat = hot * (cold / hot) ** done * record / max(1, walk.now.quota.sum())
-        record, worked = (
-            wander_quotas(arrays, supply.plan, walk, heat, moves, record),
-            worked + moves * move_work,
-        )
-        done = max(worked / work, (search.seconds - began) / max(until - began, 1e-9))
-    return [walk.best]
+        heat = hot * (cold / hot) ** done * record / max(1, now.quota.sum())
+        record = wander_quotas(arrays, supply.plan, walk, heat, moves, record)
+        worked += moves * move_work
+        done = cycle.done(worked, began, search.seconds)
+    return walk.best

@@ -18,10 +18,10 @@ from uefpp.model.sales import DUST
 from uefpp.model.search import Search
 from uefpp.model.solution import Solution
 from uefpp.model.ticks import shifted
-from uefpp.supply.ledger import open_books
+from uefpp.supply.annealing import Walker, wander_jointly
+from uefpp.supply.descent import count_loads
 from uefpp.supply.methods import run_boxes, suits_quick_boxes
 from uefpp.supply.plan import Supply
-from uefpp.supply.walks import Walker, wander_booked
 from uefpp.support.errors import InputError
 
 # %% ../../nbs/06_supply/07_worth.ipynb #abc93b10
@@ -34,14 +34,11 @@ def best_nearby(market: Market, supply: Supply, price: np.ndarray, good: int, pr
         supply.offer(search, price)
         walker = Walker(search, supply, price, np.random.default_rng(0))
         own = np.intersect1d(walker.walk.movable, plan.group[plan.good == good]).astype(np.uint32)
-        walk, work = (
-            walker.walk._replace(movable=own),
-            NUDGE_WORK * int(np.diff(arrays.columns.start)[own].sum()),
-        )
-        open_books(arrays, plan, walker.state, walker.ledger)
-        wander_booked(
-            arrays, plan, walk, walker.ledger, Style(0.0, 0.0, 0.5, 0.5, 1), min(work, 4 * CHUNK), -np.inf
-        )
+        walk = walker.walk._replace(movable=own)
+        work = NUDGE_WORK * int(np.diff(arrays.columns.start)[own].sum())
+        count_loads(arrays, plan, walker.state, walker.loads)
+        style = Style(heat=0.0, far=0.0, rival=0.5, release=0.5, repeats=1)
+        wander_jointly(arrays, plan, walk, walker.loads, style, min(work, 4 * CHUNK), -np.inf)
         for found in (walk.best, walker.state.price):
             supply.offer(search, found)
         if prove:
@@ -58,7 +55,9 @@ def one_more(solution: Solution, supply: Supply, good: int) -> float:
     larger, capacity = copy(supply), supply.plan.capacity.copy()
     capacity[good] += shifted(1.0, code.size_decimals)
     larger.plan = supply.plan._replace(capacity=capacity)
-    before = supply.profit(price) if solution.optimal else best_nearby(market, supply, price, good, False)
+    before = (
+        supply.profit(price) if solution.optimal else best_nearby(market, supply, price, good, prove=False)
+    )
     return max(0.0, float(f"{code.money(best_nearby(market, larger, price, good, prove) - before):.10g}"))
 
 # %% ../../nbs/06_supply/07_worth.ipynb #9e5a7ca5

@@ -1,4 +1,4 @@
-"""`solve_bundles` against SciPy's differential evolution: equal time, one thread each, generated surveys."""
+"""`solve` on bundles against SciPy's differential evolution: equal time, one thread each, generated surveys."""
 
 import sys
 from pathlib import Path
@@ -8,10 +8,10 @@ import pandas as pd
 from measure.published import RESULTS
 from scipy.optimize import differential_evolution
 
-from uefpp import Market, solve_bundles
-from uefpp.bundles.menus import menu_at
-from uefpp.bundles.shop import new_till, takings
-from uefpp.bundles.terms import offer_limits, terms_of
+from uefpp import Bundles, Market, solve
+from uefpp.bundles.demand import menu_profit, new_choices
+from uefpp.bundles.menu import menu_at
+from uefpp.bundles.rules import scheme_rules
 from uefpp.support.clock import clock
 
 POPULATION = 100
@@ -32,12 +32,12 @@ def survey(people: int, goods: int) -> Market:
 
 def scipy_de(market: Market, scheme: str, seconds: float) -> float:
     "It gets our compiled evaluation, and each price from 0 to the most that anybody would pay."
-    offers, shop, grid, _ = terms_of(market, scheme, (), offer_limits(market, {}))
-    values, till, deadline = market.valuations.toarray(), new_till(shop), clock() + seconds
+    offers, demand, grid, _ = scheme_rules(Bundles(market), scheme)
+    values, choices, deadline = market.valuations.toarray(), new_choices(demand), clock() + seconds
     worth = [np.sort(values)[:, -offer:] if isinstance(offer, int) else values[:, offer] for offer in offers]
     tops = grid.ticks([own.sum(axis=1).max() for own in worth])
     found = differential_evolution(
-        lambda rows: [-takings(shop, price, till) for price in np.ascontiguousarray(rows.T.round())],
+        lambda rows: [-menu_profit(demand, price, choices) for price in np.ascontiguousarray(rows.T.round())],
         [(0, top) for top in tops],
         init=np.random.default_rng(0).random((POPULATION, len(tops))) * tops,
         callback=lambda intermediate_result: clock() > deadline,
@@ -59,7 +59,7 @@ for scheme, people, goods, seconds in CASES:
         survey(people, goods),
         {"scheme": scheme, "size": f"{people:,} × {goods}", "seconds": seconds},
     )
-    ours = solve_bundles(market, scheme, time_limit=seconds, threads=1).profit
+    ours = solve(Bundles(market, scheme), time_limit=seconds, threads=1).profit
     rows.append(case | {"solve_bundles": ours, "scipy_de": scipy_de(market, scheme, seconds)})
 table = pd.DataFrame(rows)
 table.to_csv(output, index=False)

@@ -10,11 +10,11 @@ import pandas as pd
 from measure.published import RESULTS, paths, reference
 
 from uefpp import InputWarning, Market, generate, read
+from uefpp.brkga.decoder import Decoder
+from uefpp.brkga.evolution import Evolution, Parameters
+from uefpp.brkga.heap import Heap, new_heap, pop, sift_up
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, allocate, new_allocation
 from uefpp.model.market import core_of
-from uefpp.report.decoder import Decoder
-from uefpp.report.evolution import Evolution, Parameters
-from uefpp.report.heap import Heap, new_heap, pop, sift_up
 from uefpp.support.compiled import kernel
 
 

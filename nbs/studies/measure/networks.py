@@ -3,13 +3,13 @@
 import pandas as pd
 from measure.published import PRICES, RESULTS, data, reference
 
-from uefpp import Roads, save, solve_tolls
-from uefpp.tolling.networks import plain_revenue
+from uefpp import Roads, save, solve
+from uefpp.networks.problem import plain_revenue
 
 rows = []
 for name, best_known in reference("networks")[["instance", "best_known"]].to_numpy():
     roads = Roads(data("networks") / f"{name}.json")
-    tolls = solve_tolls(roads, time_limit=30, threads=2, bound=True)
+    tolls = solve(roads, time_limit=30, threads=2, bound=True)
     rows.append(
         {"instance": name, "routed": plain_revenue(roads, tolls.prices)}
         | {key: getattr(tolls, key) for key in ("revenue", "bound", "trivial_bound", "seconds")}

@@ -12,8 +12,8 @@ from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
 from uefpp import Market, benchmark, generate
+from uefpp.brkga.decoder import Decoder
 from uefpp.model.market import core_of
-from uefpp.report.decoder import Decoder
 from uefpp.support.clock import clock
 
 POPULATION = 100

@@ -5,7 +5,7 @@ import warnings
 import pandas as pd
 from measure.published import RESULTS, paths, reference
 
-from uefpp import InputWarning, generate_corridor, read, solve, solve_tolls
+from uefpp import InputWarning, generate_corridor, read, solve
 from uefpp.support.clock import clock
 
 warnings.simplefilter("ignore", InputWarning)
@@ -15,6 +15,6 @@ for path, seconds in zip(paths(original.instance).values(), original.seconds):
     ours = solve(read(path), "cell-pierce").seconds
     rows.append({"task": f"cell-pierce, {path.parent.name}", "seconds": ours, "the original": seconds})
 corridor, began = generate_corridor(30, 10_000), clock()
-solve_tolls(corridor)
+solve(corridor)
 rows.append({"task": "tolls, 30 interchanges and 10,000 trips, two threads", "seconds": clock() - began})
 pd.DataFrame(rows).round(2).to_csv(RESULTS / "speed.csv", index=False)

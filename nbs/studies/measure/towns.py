@@ -5,7 +5,7 @@ import resource
 import pandas as pd
 from measure.published import RESULTS, data
 
-from uefpp import Roads, generate_network, solve_tolls
+from uefpp import Roads, generate_network, solve
 from uefpp.support.clock import clock
 
 SIOUX_FALLS = "3-4,5-9,6-8,9-10,10-15,10-16,11-14,15-22,17-19,21-24"  # each in both directions
@@ -18,7 +18,7 @@ networks = {
 rows = []
 for name, roads in networks.items():
     for method, limit in [("anneal", 1), ("anneal", 30), ("exact", 30)]:
-        began, tolls = clock(), solve_tolls(roads, method=method, time_limit=limit, threads=2)
+        began, tolls = clock(), solve(roads, method=method, time_limit=limit, threads=2)
         rows.append(
             {
                 "network": name,
