@@ -16,7 +16,7 @@ import yaml
 from latex2mathml.converter import convert
 
 NBS, STAGE, SITE = Path("nbs"), Path("_proc"), Path("_docs")
-NBDEV_DIRECTIVE = re.compile(r"^#\| *(export\w*|eval: .*)\n", re.M)
+NBDEV_DIRECTIVE = re.compile(r"^#\| *(export\w*|slow|eval: .*)\n", re.M)
 FORMULA = re.compile(r'<(span|div) class="math [^>]*>\s*\\([(\[])(.*?)\\[)\]]\s*</\1>', re.S)
 
 

@@ -37,7 +37,13 @@ def main(scratch: Path, arguments: list[str]) -> int:
     os.environ.update(UEFPP_SKIPPED=str(skips), MPLBACKEND="agg", PYTHONUNBUFFERED="1")
     if "UEFPP_DATA" in os.environ:
         os.environ["UEFPP_DATA"] = os.path.abspath(os.environ["UEFPP_DATA"])
-    command = ["nbdev_test", "--do_print", *arguments]
+    command = [
+        "nbdev_test",
+        "--do_print",
+        "--flags",
+        "slow" if os.environ.get("UEFPP_SWEEPS") else "",
+        *arguments,
+    ]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as tests:
         lines, began = [], {}
         for line in tests.stdout or ():

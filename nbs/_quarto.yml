@@ -29,8 +29,8 @@ website:
       - map.ipynb
       - section: The model
         contents: 01_model/*.ipynb
-      - section: The report's method
-        contents: 02_report/*.ipynb
+      - section: The report's BRKGA
+        contents: 02_brkga/*.ipynb
       - section: The literature
         contents: 03_literature/*.ipynb
       - section: Annealing
@@ -39,17 +39,25 @@ website:
         contents: 05_proofs/*.ipynb
       - section: Limited supply
         contents: 06_supply/*.ipynb
-      - section: Reading files
-        contents: 07_reading/*.ipynb
-      - section: Solving
-        contents: 08_solving/*.ipynb
+      - section: From bytes to cells
+        contents: 07_cells/*.ipynb
+      - section: From cells to meaning
+        contents: 08_reading/*.ipynb
+      - section: Reporting
+        contents: 09_reporting/*.ipynb
+      - section: Markets
+        contents: 10_markets/*.ipynb
+      - section: Benchmarking
+        contents: 11_benchmarking/*.ipynb
       - section: Bundles
-        contents: 09_bundles/*.ipynb
-      - section: Tolls
-        contents: 10_tolling/*.ipynb
-      - section: Output
-        contents: 11_output/*.ipynb
+        contents: 12_bundles/*.ipynb
+      - section: Tolled networks
+        contents: 13_networks/*.ipynb
+      - section: Highways
+        contents: 14_highways/*.ipynb
+      - section: The interface
+        contents: 15_interface/*.ipynb
       - section: Support
-        contents: 12_support/*.ipynb
+        contents: 16_support/*.ipynb
       - section: Longer tests
         contents: tests/*.ipynb

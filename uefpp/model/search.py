@@ -229,7 +229,9 @@ class Settings(NamedTuple):
         one_of(f"for {kind}, the method", self.method, methods)
         unable = [*(self.options or ()), *([] if self.scheduler is None else ["scheduler"])]
         if unable:
-            raise InputError(f"a search for {kind} takes no option {listed(map(option, unable))}")
+            raise InputError(
+                f"a search for {kind} takes no option {listed(map(option, unable))}; rules belong to the problem"
+            )
 
     def effort(self) -> Effort:
         return Effort(self.seed, self.time_limit, self.threads, self.callback)

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/16_support/02_compiled.ipynb #9cf8471d
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import TypeVar
 
@@ -16,7 +16,14 @@ import numpy as np
 from numba.core import event
 from numba.core.types.misc import unliteral
 
-# %% ../../nbs/16_support/02_compiled.ipynb #f3bb5332
+# %% ../../nbs/16_support/02_compiled.ipynb #24d20ea3
+def tell_apart(things: Iterable[object]) -> None:
+    "numba knows a NamedTuple by its name. A notebook's copy of one would slow every later call with the package's."
+    for kind in things:
+        if isinstance(kind, type) and issubclass(kind, tuple) and kind.__module__ == "__main__":
+            kind.__name__ = f"{kind.__qualname__} "
+
+# %% ../../nbs/16_support/02_compiled.ipynb #e366887d
 Function = TypeVar("Function", bound=Callable[..., object])
 OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
@@ -27,6 +34,8 @@ def is_ours(function: object) -> bool:
 
 def kernel(function: Function) -> Function:
     "Compile `function` on first use, and cache it when it is part of the package."
+    if not is_ours(function):
+        tell_apart(function.__globals__.values())
     compiled = numba.njit(**OPTIONS)(function)
     if is_ours(function) and not numba.config.DISABLE_JIT:
         with suppress(Exception):  # no folder is writable, or numba has changed
