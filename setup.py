@@ -8,7 +8,7 @@ from setuptools import find_packages, setup
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-cluster = settings["cluster_requirements"].split()
+extras = {name: settings[f"{name}_requirements"].split() for name in ("cluster", "stats")}
 
 setup(
     name=settings["lib_name"],
@@ -23,6 +23,6 @@ setup(
     package_data={"uefpp": ["py.typed"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),
-    extras_require={"cluster": cluster, "dev": settings["dev_requirements"].split() + cluster},
+    extras_require=extras | {"dev": [*settings["dev_requirements"].split(), *extras["cluster"], *extras["stats"]]},
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

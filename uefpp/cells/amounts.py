@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/01_amounts.ipynb #87a55fad
+# %% ../../nbs/07_cells/01_amounts.ipynb #a60876ff
+import math
 import re
 import unicodedata
 from functools import lru_cache
@@ -14,13 +15,40 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-# %% ../../nbs/07_cells/01_amounts.ipynb #7638df5f
+# %% ../../nbs/07_cells/01_amounts.ipynb #31911b22
 Cell = str | float  # "" when empty
 Line = Any  # the number of a row in a file, or its label in a DataFrame
 Data = list[Cell] | np.ndarray  # a column: its cells, or floats if those can hold it
-CURRENCY = r"(?:[A-Z]{0,2}[$¢-¥\u20a0-\u20bf]|USD|EUR|GBP|CHF|JPY|CNY|BRL|CAD|AUD|INR|SEK|NOK|DKK|PLN|kr\.?|zł|Kč|Rs\.?|円|元)"
+CURRENCY_WORDS = {
+    "$": r"US\$|USD|d[oó]ll?ar(?:s|es|i)?|bucks|pesos?",
+    "€": r"EUR|euros?",
+    "£": r"GBP|pounds?|quid",
+    "¥": r"JPY|CNY|RMB|yen|yuan|円|元|块",
+    "R$": r"BRL|reais|real",
+    "₹": r"INR|Rs\.?|rupees?",
+    "CHF": r"Fr\.?|francs?|Franken",
+    "KR": r"kr\.?|kron(?:a|e|er|or)",
+    "PLN": r"zł|złot(?:y|e|ych)",
+    "CZK": r"Kč|korun",
+    "₽": r"RUB|r(?:ou|u)bles?|руб(?:\.|л\w+)?",
+    "₺": r"TRY|TL|lira",
+    "IDR": r"Rp\.?|rupiah",
+    "₩": r"KRW|won|원",
+    "HUF": r"Ft|forint",
+    "THB": r"฿|baht|บาท",
+    "MYR": r"RM|ringgit",
+    "₫": r"VND|dong|đ",
+}
+OTHER_CURRENCIES = (
+    "NZD|SGD|HKD|TWD|CZK|HUF|RON|UAH|MXN|ARS|CLP|COP|IDR|THB|MYR|PHP|PKR|BDT|AED|SAR"
+    "|ILS|EGP|ZAR|NGN|KES|soles|lei|dirhams?|riyals?|shekels?|rand|naira|shillings?|taka"
+)
+CURRENCY = r"(?:[A-Z]{0,2}[$¢-¥\u20a0-\u20bf]|USD|EUR|GBP|CHF|JPY|CNY|BRL|CAD|AUD|INR|SEK|NOK|DKK|PLN|kr\.?|zł|Kč|R[sp]\.?|円|元)"
+CURRENCY_AFTER = (
+    f"(?:{CURRENCY}|{'|'.join(CURRENCY_WORDS.values())}|{OTHER_CURRENCIES})"  # "Euro 95" is a name
+)
 AMOUNT = re.compile(
-    rf"([-+]?) ?({CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:e[-+]?\d+)?)(?:[.,]-)? ?({CURRENCY})?", re.I
+    rf"([-+]?) ?({CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:e[-+]?\d+)?)(?:[.,]-)? ?({CURRENCY_AFTER})?", re.I
 )
 
 # %% ../../nbs/07_cells/01_amounts.ipynb #fa0b1cb3
@@ -36,7 +64,14 @@ def read_with(digits: str, mark: str, other: str) -> float | None:
         return float(re.sub(f"[{other}' ]", "", digits).replace(mark, "."))
     return None
 
-# %% ../../nbs/07_cells/01_amounts.ipynb #de50c694
+# %% ../../nbs/07_cells/01_amounts.ipynb #8e409fa1
+@lru_cache(maxsize=2**8)
+def currency_of(text: str) -> str:
+    "The same for a currency's sign, its code and its name."
+    signs = (sign for sign, names in CURRENCY_WORDS.items() if re.fullmatch(names, text, re.I))
+    return next(signs, text.upper())
+
+# %% ../../nbs/07_cells/01_amounts.ipynb #724f4ab1
 @lru_cache(maxsize=2**16)
 def amount_in(cell: Cell) -> Amount | None:
     if not isinstance(cell, str):
@@ -44,9 +79,49 @@ def amount_in(cell: Cell) -> Amount | None:
     match = AMOUNT.fullmatch(unicodedata.normalize("NFKC", cell).replace("−", "-").replace("’", "'"))
     if not match:
         return None
-    digits, currency = match[1] + match[3].strip(), (match[2] or match[4] or "").upper()
+    digits, currency = match[1] + match[3].strip(), currency_of(match[2] or match[4] or "")
     found = Amount(read_with(digits, ".", ","), read_with(digits, ",", "."), currency)
     return None if found.with_point is None and found.with_comma is None else found
+
+# %% ../../nbs/07_cells/01_amounts.ipynb #6b1d78d7
+BETWEEN = re.compile(
+    r"(?:(?:between|from|entre|de|von|zwischen|da|tra) )?(.+?)(?: ?[-–—~] ?| (?:to|and|a|à|até|e|y|et|bis|und|tot) )(.+)",
+    re.I,
+)
+ABOVE = re.compile(
+    r"(?:>=?|≥|over|above|more than|at least|mais de|acima de|m[aá]s de|plus de|über|mehr als|ab|più di|oltre) ?(.+)"
+    r"|(.+?) ?(?:\+|(?:or|and) (?:more|above|over|up|higher)|ou (?:mais|plus)|o m[aá]s|et plus|(?:oder|und) mehr)(.*)",
+    re.I,
+)
+BELOW = re.compile(
+    r"(?:<=?|≤|under|below|less than|up to|menos de|abaixo de|até|hasta|moins de|unter|weniger als|bis|meno di) ?(.+)"
+    r"|(.+) (?:or|and) (?:less|under|below|lower)",
+    re.I,
+)
+
+# %% ../../nbs/07_cells/01_amounts.ipynb #532545b0
+def rough_value(cell: Cell) -> float:
+    "The number in `cell`, with a decimal point if it can be read so. NaN if there is none."
+    amount = amount_in(cell)
+    readings = [x for x in amount[:2] if x is not None and abs(x) <= 1e100] if amount else []
+    return readings[0] if readings else math.nan
+
+# %% ../../nbs/07_cells/01_amounts.ipynb #76facaa6
+@lru_cache(maxsize=2**12)
+def lower_end(cell: Cell) -> str | None:
+    "The text of the lower end, if `cell` is a bracket."
+    if not isinstance(cell, str) or len(cell) > 60 or amount_in(cell):
+        return None
+    if (ends := BETWEEN.fullmatch(cell)) and (low := amount_in(ends[1])) and (high := amount_in(ends[2])):
+        readings = [pair for pair in zip(low[:2], high[:2]) if None not in pair]
+        return ends[1] if any(0 <= start < end for start, end in readings) else None  # type: ignore[operator]
+    if (above := ABOVE.fullmatch(cell)) and rough_value(text := "".join(above.groups(""))) >= 0:
+        return (
+            text if re.search(r"\d", above[1] or above[2]) and not re.search(r"\d", above[3] or "") else None
+        )
+    if (below := BELOW.fullmatch(cell)) and rough_value(below[1] or below[2]) > 0:
+        return "0"
+    return None
 
 # %% ../../nbs/07_cells/01_amounts.ipynb #347db1ca
 MISSING = {"na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "none", "-", "–", "—", "."}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/02_columns.ipynb #5883ebd4
+# %% ../../nbs/07_cells/02_columns.ipynb #db97f4e8
 import math
 import re
 from collections.abc import Iterable, Sequence
@@ -15,11 +15,21 @@ from typing import Any
 
 import numpy as np
 
-from uefpp.cells.amounts import UNCALCULATED, Amount, Cell, Line, amount_in, is_blank, label
+from uefpp.cells.amounts import (
+    UNCALCULATED,
+    Amount,
+    Cell,
+    Line,
+    amount_in,
+    is_blank,
+    label,
+    lower_end,
+    rough_value,
+)
 from uefpp.support.errors import InputError, warn
-from uefpp.support.options import Doubt, option
+from uefpp.support.questions import Choice, Question
 
-# %% ../../nbs/07_cells/02_columns.ipynb #4d4229de
+# %% ../../nbs/07_cells/02_columns.ipynb #749a271a
 SAMPLE = 5000  # the rows that a column is judged by
 
 
@@ -32,6 +42,7 @@ class Column:
     other_names: tuple[str, ...] = ()  # in the other rows of the header
     written: Sequence[Cell] = ()  # the first cells of an array, as the file has them
     computed: bool = False  # by formulas, from other cells
+    variable: str = ""  # its short name in a statistics file
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -46,7 +57,7 @@ class Column:
         "The numbers, roughly: good enough to judge by. NaN for any other cell."
         if isinstance(self.data, np.ndarray):
             return self.data
-        known = {cell: rough_value(cell) for cell in set(self.data)}
+        known = {cell: rough_value(lower_end(cell) or cell) for cell in set(self.data)}
         return np.array([known[cell] for cell in self.data])
 
     def place(self, cell: Cell) -> str:
@@ -70,12 +81,6 @@ def dropped(things: Sequence[Any], places: Iterable[int]) -> list[Any]:
     unwanted = set(places)
     return [thing for k, thing in enumerate(things) if k not in unwanted]
 
-# %% ../../nbs/07_cells/02_columns.ipynb #6ff01a24
-def rough_value(cell: Cell) -> float:
-    amount = amount_in(cell)
-    readings = [x for x in amount[:2] if x is not None and abs(x) <= 1e100] if amount else []
-    return readings[0] if readings else math.nan
-
 # %% ../../nbs/07_cells/02_columns.ipynb #946c336e
 def codes_of(column: Column) -> tuple[np.ndarray, list[str]]:
     "A number for each cell, the same for the same name, and the names."
@@ -89,7 +94,7 @@ def codes_of(column: Column) -> tuple[np.ndarray, list[str]]:
             names.append(name)
     return np.array([known[cell] for cell in column.cells]), names
 
-# %% ../../nbs/07_cells/02_columns.ipynb #549e4c0c
+# %% ../../nbs/07_cells/02_columns.ipynb #0f739891
 def usual_mark(unclear: list[tuple[Column, str]], delimiter: str, currency: str) -> str:
     "The decimal mark, when all cells that have a mark look like 1,200 or 1.200."
     column, first = unclear[0]
@@ -99,19 +104,21 @@ def usual_mark(unclear: list[tuple[Column, str]], delimiter: str, currency: str)
     hundreds = sum(bool(re.search(r"\d{3}", cell)) for cell in bare)  # 950 beside 1.200
     if len(marks) == 1 and min(len(unclear), hundreds) >= 3:
         return as_thousands
-    pointed_currency = currency in ("$", "US$", "£", "¥", "USD", "GBP")
+    pointed_currency = currency in ("$", "£", "¥")
     if marks == {","} and (pointed_currency or (delimiter == "," and currency != "€")):
         return "."
-    if marks == {"."} and currency in ("€", "R$", "EUR") and not first.startswith("€"):
+    if marks == {"."} and currency in ("€", "R$") and not first.startswith("€"):
         return ","
     all_round = delimiter != "," and all(cell.endswith("0") for _, cell in unclear)
     if marks == {"," if delimiter == ";" else "."} and not (bare or currency or all_round):
         return marks.pop()
     likely = as_thousands if hundreds or all_round or not bare else marks.pop()
-    guess, other = ("point", "comma") if likely == "." else ("comma", "point")
-    meaning = getattr(amount_in(first), f"with_{guess}")
+    choices = [
+        Choice(f"{getattr(amount_in(first), f'with_{mark}'):g}", {"decimal": mark})
+        for mark in (("point", "comma") if likely == "." else ("comma", "point"))
+    ]
     reason = f"{column.place(first)}: {first!r} could be in thousands or have decimals"
-    raise Doubt(reason, f"If it is not {meaning:g}, give {option('decimal', other)}.", decimal=guess)
+    raise Question(reason, "Which number is it?", choices)
 
 # %% ../../nbs/07_cells/02_columns.ipynb #69592fb0
 def check_alike(what: str, witnesses: dict[str, tuple[Column, Cell]]) -> None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #c667468c
+# %% ../../nbs/07_cells/04_delimited.ipynb #ae604ae5
 import csv
 import io
 import itertools
@@ -22,7 +22,7 @@ from uefpp.cells.amounts import Cell, Data, is_figure
 from uefpp.cells.columns import SURE_POINT, dropped
 from uefpp.cells.sheets import HEAD, MOST_CELLS, Bulk, Sheet, check_cells, filled_in, sheet_of
 from uefpp.support.errors import InputError, warn
-from uefpp.support.options import Doubt, option
+from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Series
 
 # %% ../../nbs/07_cells/04_delimited.ipynb #65647010
@@ -45,7 +45,7 @@ def score_of(start: str, delimiter: str) -> float | None:
     cuts_alike = len({len(row) for row in rows[:-1] or rows}) == 1
     return share + (RARE_BONUS if share and cuts_alike and delimiter != "," else 0)
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #3d6ffb82
+# %% ../../nbs/07_cells/04_delimited.ipynb #5e9db263
 def is_one_column(lines: list[str], decimal: str | None) -> bool:
     if not all(re.fullmatch(r"[\d.]+(,\d+)?", line) for line in lines[1:]):
         return False
@@ -55,8 +55,11 @@ def is_one_column(lines: list[str], decimal: str | None) -> bool:
     if any(re.search(r",0\d", line) for line in lines):
         return True
     if one_name and decimal is None:
-        otherwise = f"If they are two columns, give {option('delimiter', ',')}."
-        raise Doubt("this could be two columns, or one with decimal commas", otherwise, decimal="comma")
+        choices = [
+            Choice("one column, with decimal commas", {"decimal": "comma"}),
+            Choice("two columns", {"delimiter": ","}),
+        ]
+        raise Question("this could be two columns, or one with decimal commas", "Which is it?", choices)
     return False
 
 # %% ../../nbs/07_cells/04_delimited.ipynb #c38c8136

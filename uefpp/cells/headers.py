@@ -5,17 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/08_headers.ipynb #76cceefa
+# %% ../../nbs/07_cells/08_headers.ipynb #5ea98bd6
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
-from uefpp.cells.amounts import CURRENCY, Cell, is_blank, is_figure, is_text, label
+from uefpp.cells.amounts import CURRENCY, Cell, is_blank, is_figure, is_text, label, lower_end
 from uefpp.cells.sheets import HEAD, Sheet
 from uefpp.cells.vocabulary import ANSWER_KIND, ID_NAME, ITEM_NAME, QUESTION_CODE, words
 from uefpp.support.errors import warn
-from uefpp.support.options import Doubt, option
+from uefpp.support.options import option
+from uefpp.support.questions import Choice, Question
 
 # %% ../../nbs/07_cells/08_headers.ipynb #3482095a
 def is_numeric(cells: Sequence[Cell]) -> bool:
@@ -53,7 +55,7 @@ def worded_rows(rows: list[Sequence[Cell]], numeric: list[int]) -> list[int]:
             found.append(place)
     return found
 
-# %% ../../nbs/07_cells/08_headers.ipynb #a5891a99
+# %% ../../nbs/07_cells/08_headers.ipynb #b555eb93
 UNIT = re.compile(
     rf"[(\[]?(?:in )?(?:{CURRENCY}|%|dollars?|euros?|units?|years?)[)\]]?(?: ?(?:/|per) ?\w+)?", re.I
 )
@@ -62,7 +64,9 @@ UNIT = re.compile(
 def goes_with(row: Sequence[Cell], header: Sequence[Cell], numeric: list[int]) -> bool:
     "Whether `row`, which is just below `header`, is part of it."
     texts = [str(row[k]) for k in numeric if is_text(row[k])]
-    if any(is_figure(row[k]) for k in numeric):
+    if all(re.fullmatch(r"\{.*\}|", str(cell), re.S) for cell in row) and filled(row):
+        return True  # as Qualtrics writes, for reading the file back
+    if any(is_figure(row[k]) or lower_end(row[k]) for k in numeric):
         return False
     if not texts:
         return filled(row) > 0 and all(map(is_blank, row))  # dashes under the names
@@ -76,7 +80,7 @@ def goes_with(row: Sequence[Cell], header: Sequence[Cell], numeric: list[int]) -
     describes = len(set(texts)) == len(numeric) > 1 and not hedged
     return echoes or describes or (unlabelled and not hedged) or all(map(UNIT.fullmatch, texts))
 
-# %% ../../nbs/07_cells/08_headers.ipynb #1372ceac
+# %% ../../nbs/07_cells/08_headers.ipynb #6f3c1886
 def names_in_numbers(sheet: Sheet, place: int) -> bool:
     "Whether a row that is mostly numbers is a header all the same."
     row, below, line = sheet.rows[place], sheet.rows[place + 1 : place + HEAD], sheet.lines[place]
@@ -95,8 +99,8 @@ def names_in_numbers(sheet: Sheet, place: int) -> bool:
         )
         return True
     if (counted[0] == 1 and len(counted) > 2) or 1900 < counted[0] < 2100:
-        otherwise = f"If they are valuations, give {option('header', 0)}."
-        raise Doubt(f"row {line} could be names or valuations", otherwise, header=line)
+        choices = [Choice("names", {"header": line}), Choice("valuations", {"header": 0})]
+        raise Question(f"row {line} could be names or valuations", "Which are they?", choices)
     return False
 
 # %% ../../nbs/07_cells/08_headers.ipynb #896ac132
@@ -106,14 +110,23 @@ def first_data_row(rows: list[Sequence[Cell]], header: int, numeric: list[int]) 
         first += 1
     return first
 
-# %% ../../nbs/07_cells/08_headers.ipynb #112dcde1
+# %% ../../nbs/07_cells/08_headers.ipynb #829e2b13
 def find_header(sheet: Sheet) -> tuple[int | None, int]:
     "The place of the header, if any, and of the first row of data."
     rows, numeric = sheet.rows, numeric_places(sheet.rows)
+    if not numeric:  # brackets may be all the numbers there are
+        rows = [rows[0], *([lower_end(cell) or cell for cell in row] for row in rows[1:HEAD])]
+        numeric = numeric_places(rows)
     if not numeric:
         return 0, 1
     worded = worded_rows(rows, numeric)
-    header = max(worded, key=lambda k: (distinct(rows[k]), k if rows[k][-1] == "" else -k), default=None)
+    has_data = [any(cell != "" for cell in cells) for cells in zip(*rows[max(worded, default=-1) + 1 : HEAD])]
+
+    def promise(k: int) -> tuple[int, int, int]:
+        gaps_above = sheet.lines[k] - k
+        return distinct([*compress(rows[k], has_data)]), gaps_above, k if rows[k][-1] == "" else -k
+
+    header = max(worded, key=promise, default=None)
     if header is not None and filled(rows[header]) > min(1, len(numeric) - 1):
         return header, first_data_row(rows, header, numeric)
     first = worded[-1] + 1 if worded else 0

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #6b168038
+# %% ../../nbs/07_cells/03_sheets.ipynb #22696c18
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.cells.amounts import Cell, Data, Line, cell_of, is_text, label
+from uefpp.cells.amounts import Cell, Data, Line, cell_of, is_text, label, lower_end
 from uefpp.cells.columns import cells_in
 from uefpp.support.errors import InputError
 from uefpp.support.names import as_floats, fold
@@ -25,7 +25,7 @@ class Bulk(NamedTuple):
     columns: list[Data]  # each an array of floats, or a list of cells
     lines: list[Line]
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #eb05682f
+# %% ../../nbs/07_cells/03_sheets.ipynb #dd3322b3
 class Sheet(NamedTuple):
     rows: list[Sequence[Cell]]
     lines: list[Line]  # the number of each row
@@ -35,6 +35,7 @@ class Sheet(NamedTuple):
     hidden_lines: frozenset[int] = frozenset()
     hidden_places: frozenset[int] = frozenset()
     computed_places: frozenset[int] = frozenset()
+    variables: tuple[str, ...] = ()  # the short names of the columns of a statistics file
 
 # %% ../../nbs/07_cells/03_sheets.ipynb #4f2f41f7
 MOST_CELLS = 20_000_000
@@ -116,9 +117,9 @@ def cut_to(sheet: Sheet, cell_range: str) -> Sheet:
         raise InputError(f"the range {cell_range} is empty")
     return sheet._replace(rows=cut.rows, lines=cut.lines, places=[sheet.places[kept[k]] for k in cut.places])
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #7996d33f
+# %% ../../nbs/07_cells/03_sheets.ipynb #932076be
 def is_note(row: Sequence[Cell]) -> bool:
-    return len(row) > 1 and is_text(row[0]) and row.count("") == len(row) - 1
+    return len(row) > 1 and is_text(row[0]) and row.count("") == len(row) - 1 and not lower_end(row[0])
 
 # %% ../../nbs/07_cells/03_sheets.ipynb #3fa488da
 def transposed(sheet: Sheet) -> Sheet:

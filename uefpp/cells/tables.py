@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/09_tables.ipynb #873c2ef2
+# %% ../../nbs/07_cells/09_tables.ipynb #88c55e27
 import math
 import re
 from collections import Counter
@@ -34,7 +34,8 @@ from uefpp.cells.workbooks import OLE, ZIP, file_sheet
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
-from uefpp.support.options import Doubt, advice
+from uefpp.support.options import advice
+from uefpp.support.questions import Question
 from uefpp.support.types import Source
 
 # %% ../../nbs/07_cells/09_tables.ipynb #2c1fe856
@@ -171,7 +172,7 @@ def names_in(sheet: Sheet, at: int, first: int) -> list[tuple[str, ...]]:
         warn(f"row {listed(sheet.lines[at + 1 : first])} has no numbers, and was read as part of the header")
     return column_names(sheet.rows[at], above, sheet.rows[at + 1 : first])
 
-# %% ../../nbs/07_cells/09_tables.ipynb #ad28b7c6
+# %% ../../nbs/07_cells/09_tables.ipynb #c115dddf
 DECIMAL_MARKS = {None: None, "point": ".", "comma": ",", ".": ".", ",": ","}
 
 
@@ -194,13 +195,16 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
                 [row[k] for row in sheet.rows[first:head_end]] if isinstance(data[k], np.ndarray) else []
             )
             name = letters(len(columns)) if at is None else name
-            computed = place in sheet.computed_places
-            columns.append(Column(name, data[k], lines, letters(place), tuple(others), written, computed))
+            computed, variable = place in sheet.computed_places, "".join(sheet.variables[place : place + 1])
+            others += [variable] if variable not in ("", name) else []
+            columns.append(
+                Column(name, data[k], lines, letters(place), tuple(others), written, computed, variable)
+            )
     if not columns:
         raise InputError("there is a header, but no data")
     return Table(columns, at is not None, sheet.delimiter, DECIMAL_MARKS[decimal])
 
-# %% ../../nbs/07_cells/09_tables.ipynb #bf479ad4
+# %% ../../nbs/07_cells/09_tables.ipynb #7f95119e
 def load_table(
     source: Source, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
 ) -> Table:
@@ -213,8 +217,8 @@ def load_table(
         cells = file_sheet(
             data, sheet if data.startswith((ZIP, OLE)) else None, None, encoding, DECIMAL_MARKS[decimal]
         )
-    except Doubt as doubt:
-        if "sheet" not in doubt.remedy:
+    except Question as question:
+        if "sheet" not in question.choices[0].arguments:
             raise
-        raise InputError(f"{doubt}; {advice('sheet', 'save the right one alone')}") from None
+        raise InputError(f"{question}; {advice('sheet', 'save the right one alone')}") from None
     return table_of(cells, decimal=decimal)

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #686115da
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #6b7dd0d1
 import re
 
-from uefpp.cells.amounts import Cell, label
+from uefpp.cells.amounts import CURRENCY_AFTER, Cell, label
 from uefpp.support.names import fold
 
 # %% ../../nbs/07_cells/07_vocabulary.ipynb #1acc2438
@@ -17,11 +17,14 @@ def words(name: Cell) -> str:
     spaced = re.sub(r"(?<![\d ])%|^%|(?<=\D )%", " percent ", spaced)  # but not in "2% milk"
     return " ".join(re.findall(r"[^\W_]+", fold(spaced)))
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #2cce8641
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #2295f540
 PEOPLE = "client|customer|consumer|respondent|resp|response|participant|person|user|subject|buyer|bidder|segment|household"
 ID_NAME = re.compile(
     rf"(?:(?:{PEOPLE}|id|no|nr|num|number|index|idx|name|row|record|obs|serial|uuid|uid|pid|cliente|kunde) ?)+"
     r"|.* (?:id|uuid)|unnamed 0|"
+)
+PERSON = re.compile(
+    r"id|.*\b(?:client|customer|consumer|resp|participant|person|user|subject|buyer|bidder|kunde).*"
 )
 ITEM_NAME = re.compile(
     r"(?:.* )?(?:item|product|sku|article|option|alternative|variable|produto)s?(?: ?(?:name|id))?"
@@ -47,12 +50,13 @@ TOTAL_NAME = re.compile(
 )
 VALUE_NAME = re.compile(r"wtp|value|valuation|(?:reservation |max )?price|willingness to pay|amount|bid")
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #7e551f94
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #2f8b03ea
 EXPORT_NAME = re.compile(
     r"(?:start|end|recorded) ?date|(?:start|completion|last modified) time|timestamp|status|response type|progress"
     r"|finished|duration in seconds|ip ?address|(?:response|respondent|collector) ?id|(?:recipient ?)?(?:first|last) ?name"
     r"|(?:recipient ?)?email(?: address)?|external ?(?:data )?reference|location ?(?:latitude|longitude|accuracy)"
     r"|distribution ?channel|user ?language|custom data \d+|q re(?:captcha|levant).*|score|total points"
+    r"|quiz feedback|(?:points|feedback) .+|grade posted time"
 )
 QUESTION_CODE = re.compile(r"q ?(?:id)?\d+[a-z]?(?: \w+)*")
 ANSWER_KIND = re.compile(r"(?:open ended )?response|answer")
@@ -61,20 +65,26 @@ ANSWER_KIND = re.compile(r"(?:open ended )?response|answer")
 def any_of(*patterns: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W\d])(?:{'|'.join(patterns)})(?![^\W\d])")
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #628d538c
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #5f53d103
 WILLING = any_of(
     r"m?wtp\w?|willing\w*|reservation|valuations?|bids?|max(?:imum)? (?:price|pay)|(?:would|will|d|to|you) pay",
     r"zahlungsbereit\w*|zahlen|pagar\w*|pagare\w*|payer\w*|betalen",
 )
 MONEY = any_of(r"prices?|pre[cç]io|pre[cç]o|preis|prix|prezzo|prijs|usd|eur|euros?|gbp|dollars?|chf|inr|brl")
+COUNTING = any_of(
+    rf"(?:how many|wie viele|quant[oa]s|cu[aá]nt[oa]s|combien de)(?! (?i:{CURRENCY_AFTER}|cents)(?!\w))",
+    r"how (?:often|likely|willing)",
+    r"(?:do|did) you (?:\w+ly |now )?pay|(?:currently|usually|normally) pay",
+)
 ATTITUDE = any_of(
     r"rating|satisf\w+|likert|likel\w+|importan\w+|agree\w*|nps|how (?:many|often|old|long|far|willing)"
 )
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #eca02ecc
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #5073ed6d
 NOT_A_VALUATION = any_of(
     r"(?:current|today s|list|retail|competitors?|market|actual|old|reference|shown|offered|our|last) price\w*",
-    r"price (?:paid|shown|offered)|^(?:unit )?costs?$|income|salary|wage|spend\w*|spent|revenue|profit|surplus",
+    r"price (?:paid|shown|offered)|^(?:unit )?costs?$",
+    r"income|salary|wage|renda|ingresos?|einkommen|revenus?|spend\w*|spent|revenue|profit|surplus",
     r"age|score|rank\w*|(?:number|no|num) of|percent\w*|pct|probability",
     r"proportion|nb|anzahl|share|tenure|gender|sex|education|zip|postcode",
     r"lat|latitude|lon|lng|longitude|(?:household|hh|family) size|annual volume|quantity|qty|year of|birth\w*",
@@ -88,9 +98,15 @@ COUNTS_PEOPLE = any_of(
 )
 COUNTS_UNITS = any_of(r"volume|quantity|qty|units|usage|sales|sold")
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #b6b8d72d
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #513c0b87
 CHEAP = any_of(r"cheap\w*|bargain|inexpensive|good value|billig|g[üu]nstig|barat[oa]|bon march[ée]|goedkoop")
 DEAR = any_of(r"expensive|pricey|costly|teuer|car[oa]|cher|duur")
+TOO = any_of(r"too|so|zu|demasiado|demais|trop|troppo|te")
+TIER = any_of(
+    r"free|lite|basic|starter|standard|plus|pro|premium|business|enterprise|ultimate|deluxe|vip|economy|tier|plan",
+    r"bronze|silver|gold|platinum|small|medium|large|s|m|l|xl|day|daily|week(?:ly)?|month(?:s|ly)?|year(?:ly)?|annual",
+)
+BUNDLE = any_of(r"bundle|both|combo|combined|package|together|suite|all")
 BUYING = any_of(r"buy\w*|bought|purchas\w+|accept\w*|yes|choice|chosen?|vote|answer")
 YES = {"1", "yes", "y", "true", "ja", "oui", "si", "sí", "sim"}
 NO = {"0", "no", "n", "false", "nein", "non", "não"}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #a47e49fc
+# %% ../../nbs/07_cells/05_workbooks.ipynb #872c4707
 import io
 import os
 import re
@@ -18,13 +18,15 @@ import numpy as np
 
 from uefpp.cells.amounts import cell_of, is_figure
 from uefpp.cells.columns import SAMPLE
+from uefpp.cells.datasets import dataset_sheet, format_of
 from uefpp.cells.delimited import text_sheet
 from uefpp.cells.marks import Marks, marks_of
 from uefpp.cells.sheets import MOST_BYTES, MOST_CELLS, Sheet, check_cells, sheet_of
 from uefpp.cells.text import decode
 from uefpp.support.errors import InputError, listed
 from uefpp.support.names import fold
-from uefpp.support.options import Doubt, option
+from uefpp.support.options import option
+from uefpp.support.questions import Choice, Question
 from uefpp.support.workers import WorkerError, WorkerPool
 
 # %% ../../nbs/07_cells/05_workbooks.ipynb #837bf918
@@ -68,38 +70,38 @@ def sheets_in(data: bytes, name: str | None) -> dict[str, Sheet]:
         raise InputError(f"there is no sheet called {name!r}; the sheets are {listed(book.sheet_names)}")
     return {title: page_sheet(book.get_sheet_by_name(title), marks_of(data, title)) for title in wanted}
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #a55d2ad8
+# %% ../../nbs/07_cells/05_workbooks.ipynb #eeb3c685
 MOST_ADDRESSES = 6 * 2**30  # bytes
 
 
 def guarded(data: bytes, name: str | None, _: object) -> dict[str, Sheet] | str:
-    "The sheets, or what is wrong."
+    "The sheets of a workbook or of a statistics file, or what is wrong."
     os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
     with suppress(ImportError, ValueError, OSError):  # not every system has this limit
         import resource
 
         resource.setrlimit(resource.RLIMIT_DATA, (MOST_ADDRESSES, MOST_ADDRESSES))
     try:
-        return sheets_in(data, name)
+        return {"": dataset_sheet(data)} if format_of(data) else sheets_in(data, name)
     except InputError as error:
         return str(error)
     except BaseException as error:  # a damaged file can fail anywhere, even with a panic of the library
         if data.startswith(OLE) and "EncryptedPackage".encode("utf-16-le") in data:
             return "this workbook has a password: save a copy without one"
-        return f"this is not a readable workbook ({error})"
+        return f"this is not a readable {format_of(data) or 'workbook'} ({error})"
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #e64bd05b
+# %% ../../nbs/07_cells/05_workbooks.ipynb #3c856882
 def workbook_sheets(data: bytes, name: str | None) -> dict[str, Sheet]:
     try:
         with closing(WorkerPool()) as processes, processes.borrowed() as worker:
             found = worker.run(partial(guarded, data, name))
     except WorkerError:
-        found = f"the workbook is damaged, or its cells span more than the limit of {MOST_CELLS:,}"
+        found = f"the {format_of(data) or 'workbook'} is damaged, or its cells span more than the limit of {MOST_CELLS:,}"
     if isinstance(found, str):
         raise InputError(found)
     return found
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #e3ceb721
+# %% ../../nbs/07_cells/05_workbooks.ipynb #d9bf892b
 def only_table(sheets: dict[str, Sheet]) -> Sheet:
     def promise(title: str) -> tuple[bool, int]:
         figures = sum(is_figure(cell) for row in sheets[title].rows[:SAMPLE] for cell in row)
@@ -112,13 +114,18 @@ def only_table(sheets: dict[str, Sheet]) -> Sheet:
     ]
     tables = tables or [title for title, sheet in sheets.items() if sheet.rows] or list(sheets)[:1]
     if len(tables) > 1:
-        otherwise = f"For another, change {option('sheet')}."
-        raise Doubt(
-            f"more than one sheet holds a table ({listed(tables)})", otherwise, sheet=max(tables, key=promise)
+        ranked = sorted(tables, key=promise, reverse=True)
+        choices = [
+            Choice(f"{title}, of {len(sheets[title].rows):,} rows", {"sheet": title}) for title in ranked
+        ]
+        only_one_named = promise(ranked[0])[0] and not promise(ranked[1])[0]
+        reason = f"more than one sheet holds a table ({listed(tables)})"
+        raise Question(
+            reason, "Which is to be read?", choices, evident={"sheet": ranked[0]} if only_one_named else None
         )
     return sheets[tables[0]]
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #43c523b1
+# %% ../../nbs/07_cells/05_workbooks.ipynb #70ee69c1
 def file_sheet(
     data: bytes,
     sheet: str | None = None,
@@ -131,5 +138,9 @@ def file_sheet(
     if data.startswith((ZIP, OLE)):
         return only_table(workbook_sheets(data, sheet))
     if sheet:
-        raise InputError(f"{option('sheet')} is for workbooks, and this is a text file")
+        raise InputError(
+            f"{option('sheet')} is for workbooks, and this is a {format_of(data) or 'text file'}"
+        )
+    if format_of(data):
+        return workbook_sheets(data, None)[""]
     return text_sheet(decode(data, encoding), delimiter, decimal)

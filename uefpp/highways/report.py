@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plot_tolls']
 
-# %% ../../nbs/14_highways/03_report.ipynb #6d812db2
+# %% ../../nbs/14_highways/03_report.ipynb #3dc18e6d
 from collections.abc import Iterator
 from functools import partial
 
@@ -16,6 +16,7 @@ from uefpp.markets.plots import axes
 from uefpp.markets.report import MarketReport
 from uefpp.networks.link_tolls import LinkTolls
 from uefpp.networks.maps import plot_network
+from uefpp.networks.report import road_findings, road_record
 from uefpp.reading.price_lists import as_text
 from uefpp.reporting.report import Figure, Report, Section, SheetRows, picked
 from uefpp.support.types import Axes, Record
@@ -50,7 +51,7 @@ def plot_tolls(tolls: Tolls | LinkTolls, ax: Axes | None = None) -> Axes:
     ax.set(xlabel="exit", ylabel="entry", title=f"{tolls.scheme} tolls")
     return ax
 
-# %% ../../nbs/14_highways/03_report.ipynb #59f5fd2c
+# %% ../../nbs/14_highways/03_report.ipynb #e2785b81
 class HighwayReport(Report):
     title, subject, whom = "Tolls", "These tolls earn", ""
     result: Tolls
@@ -60,6 +61,10 @@ class HighwayReport(Report):
         return MarketReport(
             self.result.solution, self.today and self.today.solution, self.validation, self.hints
         )
+
+    def findings(self) -> Iterator[str]:
+        yield from road_findings(self.result, self.result.roads)
+        yield from super().findings()
 
     def sections(self) -> Iterator[Section]:
         yield (
@@ -72,4 +77,8 @@ class HighwayReport(Report):
         return self.as_market().sheets()
 
     def record(self) -> Record:
-        return self.as_market().record() | picked(self.result, "scheme setup_seconds")
+        return (
+            self.as_market().record()
+            | picked(self.result, "scheme")
+            | road_record(self.result, self.result.roads)
+        )

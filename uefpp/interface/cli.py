@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_interface/03_cli.ipynb #a2c69e5c
-import inspect
+# %% ../../nbs/15_interface/03_cli.ipynb #aff2a728
 import io
 import os
 import sys
 import warnings
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from contextvars import copy_context
+from contextvars import ContextVar, copy_context
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -32,7 +31,10 @@ if TYPE_CHECKING:
 
 Flags = dict[str, Any]
 
-# %% ../../nbs/15_interface/03_cli.ipynb #45936e94
+# %% ../../nbs/15_interface/03_cli.ipynb #5b414eba
+may_ask: ContextVar[bool] = ContextVar("may_ask", default=False)  # whether somebody is at a terminal
+
+
 def taken(flags: Flags, *keys: str) -> Flags:
     return {key: flags.pop(key) for key in keys if key in flags}
 
@@ -51,11 +53,13 @@ def per_item(market: "Market", what: str, pairs: list[tuple[str | None, float]])
             )
     return [given.get(place, given.get(None)) for place in range(items.count)]
 
-# %% ../../nbs/15_interface/03_cli.ipynb #457658ff
+# %% ../../nbs/15_interface/03_cli.ipynb #dad7996f
 def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
     "The market as it was read, the rules that are given for each item, and the other rules."
+    from uefpp.reading.asking import ask_at_terminal
+    from uefpp.reading.evidence import Options
     from uefpp.reading.rule_tables import read_rules
-    from uefpp.reading.sources import read
+    from uefpp.reading.sources import read_market
 
     path, rules = flags.pop("file"), taken(flags, "same_price", "step", "ending", "no_ties")
     rules |= taken(flags, "price_order", "most_items", "market_size")
@@ -68,10 +72,12 @@ def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
             rules.setdefault(rule, []).extend(given)
         else:
             amounts.setdefault(rule, []).extend(given.items())
-    options = taken(flags, *inspect.signature(read).parameters)
-    if "costs" in amounts:
-        options["costs"] = 0  # set below, and `read` need not ask for any
-    return read(path, **options), amounts, rules
+    options, all_lines = Options(**taken(flags, *Options._fields)), flags.pop("all_lines", False)
+    costs = (
+        {"costs": 0} if "costs" in amounts else {}
+    )  # they are set later, and the reader need not ask for any
+    ask = ask_at_terminal if may_ask.get() else None
+    return read_market(path, options, costs, all_lines, ask=ask), amounts, rules
 
 # %% ../../nbs/15_interface/03_cli.ipynb #fd8a1efe
 def ruled(market: "Market", amounts: Flags, rules: Flags) -> "Market":
@@ -98,8 +104,8 @@ def prices_in(text: str) -> "Prices":
                 return named
     return text
 
-# %% ../../nbs/15_interface/03_cli.ipynb #0bda4402
-INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled"
+# %% ../../nbs/15_interface/03_cli.ipynb #a5a53a0f
+INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled", "nodes"
 
 
 def price(problem_of: Callable[[Flags], "Problem"], flags: Flags) -> None:
@@ -111,6 +117,7 @@ def price(problem_of: Callable[[Flags], "Problem"], flags: Flags) -> None:
     inputs = [flags[key] for key in INPUTS if isinstance(flags.get(key), str)]
     if path is not None:
         check_saving(path, inputs=inputs)
+    may_ask.set(not wants_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr)))
     problem = problem_of(flags)
     if path is not None:
         check_saving(path, problem)
@@ -160,10 +167,11 @@ def bundle_limits(market: "Market", amounts: Flags) -> Flags:
             raise InputError(f"there is more than one value in {rule.replace('_', ' ')} for one bundle")
     return limits
 
-# %% ../../nbs/15_interface/03_cli.ipynb #518873cc
+# %% ../../nbs/15_interface/03_cli.ipynb #88be70d8
 def bundles_of(flags: Flags) -> "Bundles":
     from uefpp.bundles.problem import Bundles
 
+    flags["adds_up"] = True
     market, amounts, rules = market_and_amounts(flags)
     limits = bundle_limits(market, amounts)
     searching = {} if "prices" in flags else taken(flags, "scheme", "bundles")
@@ -193,15 +201,14 @@ def link_caps(roads: "Roads", pairs: list[tuple[str | None, float]]) -> list[flo
     named = link_amounts(roads, "highest toll", dict.fromkeys(given, 0)) == 0
     return np.where(named, link_amounts(roads, "highest toll", given), for_all).tolist()
 
-# %% ../../nbs/15_interface/03_cli.ipynb #b19cd42d
+# %% ../../nbs/15_interface/03_cli.ipynb #d84734ef
 def roads_of(flags: Flags) -> "Roads":
     from uefpp.networks.roads import Roads
 
     if "tolled" in flags:
         flags["tolled"] = ",".join(flags["tolled"])
-    roads = Roads(
-        **taken(flags, "network", "trips", "highway", "two_way", "tolled", "decimal", "encoding", "sheet")
-    )
+    reading = taken(flags, "decimal", "encoding", "sheet", "cost", "nodes")
+    roads = Roads(**taken(flags, "network", "trips", "highway", "two_way", "tolled"), **reading)
     rules = {} if "prices" in flags else taken(flags, "scheme", "step", "max_toll")
     if "max_toll" in rules:
         rules["max_toll"] = link_caps(roads, rules["max_toll"])

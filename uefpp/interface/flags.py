@@ -37,7 +37,7 @@ def assignment(text: str) -> tuple[str | None, float]:
 def rounds(text: str) -> int | str:
     return text if text == "max" else int(text)
 
-# %% ../../nbs/15_interface/02_flags.ipynb #381c11e2
+# %% ../../nbs/15_interface/02_flags.ipynb #bb10be1d
 def add_reading(parser: Parser) -> None:
     add = parser.add_argument_group(
         "reading the file (a column is a name, a letter, or letters such as B:E)"
@@ -50,16 +50,22 @@ def add_reading(parser: Parser) -> None:
     add("--long", type=names, metavar="CONSUMER,ITEM,VALUE", help="the table has one row per valuation")
     add("--transpose", action=argparse.BooleanOptionalAction, help="the table has one row per item")
     add("--accepted", type=names, action="extend", metavar="A,B", help="yes-or-no answers to prices")
+    add("--yes", type=names, action="extend", metavar="A,B", help="which of those answers count as yes")
     add("--repeats", metavar="max|mean|last", help="for rows that differ about one consumer and item")
     add("--range", dest="cell_range", metavar="B3:F20", help="the cells that hold the table")
     add("--skip-rows", type=names, action="extend", metavar="5,9", help="rows to leave out")
+    add("--skip-text", action="store_true", help="count answers that are not numbers as no interest")
     add("--cost-row", type=int, metavar="ROW", help="the row that holds unit costs")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--header", type=int, metavar="ROW", help="the row of the names; 0 if there is none")
     add("--decimal", metavar="point|comma", help="the decimal mark")
     add("--delimiter", metavar="CHARACTER", help="between fields; 'tab' for a tab")
     add("--encoding", metavar="NAME", help="such as cp1251")
-    add("--keep-totals", action="store_true", help="count rows that look like totals or costs as consumers")
+    add(
+        "--keep-totals",
+        action="store_true",
+        help="count rows that look like totals, costs or previews as consumers",
+    )
     add("--all-lines", action="store_true", help="read an instance past the count in its header")
 
 # %% ../../nbs/15_interface/02_flags.ipynb #c07a4aff
@@ -182,7 +188,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/15_interface/02_flags.ipynb #97ff956d
+# %% ../../nbs/15_interface/02_flags.ipynb #8e5de5a4
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -223,6 +229,8 @@ def command_parser() -> Parser:
     add("network", metavar="NETWORK", help="JSON, TNTP, or a table of from, to and cost")
     trips = add("trips", metavar="TRIPS", help="TNTP, or a table of origin, destination and demand")
     trips.required = False  # with nargs="?" it could not come after a flag
+    add("--cost", metavar="COLUMN", help="the links' cost, or LENGTH/SPEED; the summary says which is used")
+    add("--nodes", metavar="FILE", help="a table of node_id and zone_id, for trips between zones")
     add("--decimal", metavar="point|comma", help="the decimal mark of the tables")
     add("--encoding", metavar="NAME", help="such as cp1251")
     add(

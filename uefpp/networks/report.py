@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_networks/14_report.ipynb #416062a4
+# %% ../../nbs/13_networks/14_report.ipynb #a2696a95
 import math
 import re
 from collections.abc import Iterator
@@ -13,19 +13,57 @@ from functools import partial
 
 import numpy as np
 
+from uefpp.model.result import Result
+from uefpp.networks.graph import graph_in_money, lengths_between
 from uefpp.networks.link_tolls import LinkTolls
 from uefpp.networks.maps import plot_network
-from uefpp.networks.roads import network_of
+from uefpp.networks.roads import Roads, network_of
 from uefpp.reporting.report import Figure, Note, Report, Section, picked
+from uefpp.support.options import option
 from uefpp.support.types import Record
 
-# %% ../../nbs/13_networks/14_report.ipynb #c11ab889
+# %% ../../nbs/13_networks/14_report.ipynb #7106c668
+def why_no_revenue(tolls: Result, roads: Roads) -> str:
+    network = network_of(roads)
+    graph = graph_in_money(network, np.full(sum(map(len, network.tolled)), np.inf))
+    if not len(graph.origin):
+        return "no trip has a demand between two different nodes"
+    if not graph.cost.any():
+        return f"every link costs 0, so no route is better than another; {option('cost')} chooses the cost"
+    untolled, closed = (
+        lengths_between(graph, at, graph.origin, graph.goal) for at in (np.zeros(len(graph.high)), graph.high)
+    )
+    if not (saving := (closed - untolled).max()) > 1e-12 * untolled.max():
+        return "no trip is made any shorter by a tolled link, in its direction, even at a toll of 0"
+    if tolls.method == "evaluate":
+        return f"nobody pays these tolls; the most that a trip saves by tolled links is {saving:.4g}"
+    if tolls.optimal:
+        return f"no allowed toll above 0 is paid; the most that a trip saves by tolled links is {saving:.4g}"
+    return "the search ended before it found a toll that is paid"
+
+# %% ../../nbs/13_networks/14_report.ipynb #5cf2fb2f
+def road_findings(tolls: Result, roads: Roads) -> Iterator[str]:
+    if source := network_of(roads).links.source:
+        yield f"The cost of a link is {source}, and tolls are in the same unit."
+    if not tolls.profit:
+        yield f"There is no revenue, because {why_no_revenue(tolls, roads)}."
+
+
+def road_record(tolls: Result, roads: Roads) -> Record:
+    reason = None if tolls.profit else why_no_revenue(tolls, roads)
+    return picked(tolls, "setup_seconds") | {
+        "cost": network_of(roads).links.source or None,
+        "no_revenue": reason,
+    }
+
+# %% ../../nbs/13_networks/14_report.ipynb #1d22a842
 class LinksReport(Report):
     title, subject, whom = "Tolls", "These tolls earn", ""
     result: LinkTolls
 
     def findings(self) -> Iterator[str]:
         tolls = self.result
+        yield from road_findings(tolls, tolls.roads)
         if closed := int(np.isinf(tolls.prices).sum()):
             yield f"Closed: {closed:,} of the {len(tolls.prices):,} links."
         if not tolls.optimal and tolls.bound < math.inf:
@@ -44,4 +82,9 @@ class LinksReport(Report):
         tolls = self.result
         numbered = all(re.fullmatch("0|[1-9][0-9]{0,14}", name) for name in network_of(tolls.roads).nodes)
         links = [[int(node) if numbered else node for node in link] for link in tolls.links]
-        return super().record() | {"links": links} | picked(tolls, "traffic revenues setup_seconds")
+        return (
+            super().record()
+            | {"links": links}
+            | picked(tolls, "traffic revenues")
+            | road_record(tolls, tolls.roads)
+        )

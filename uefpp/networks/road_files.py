@@ -5,34 +5,36 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #674f588c
+# %% ../../nbs/13_networks/01_road_files.ipynb #4d4eaa63
 import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from uefpp.cells.amounts import Cell, cell_of, label
-from uefpp.cells.columns import Column
 from uefpp.cells.sheets import MOST_BYTES
 from uefpp.cells.tables import Table, load_table
 from uefpp.cells.text import decode, json_in
-from uefpp.cells.vocabulary import words
+from uefpp.cells.vocabulary import NO, YES, words
+from uefpp.networks.link_costs import cost_columns, cost_source, link_costs
 from uefpp.support.disk import read_bytes
-from uefpp.support.errors import InputError, located, number, warn
+from uefpp.support.errors import InputError, located, number, one_of, warn
 from uefpp.support.names import fold
-from uefpp.support.options import Doubt, option
 from uefpp.support.types import Record, Source
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #10f660a9
+# %% ../../nbs/13_networks/01_road_files.ipynb #9d9f53b9
 class Pairs(NamedTuple):
     start: list[str]
     end: list[str]
     amount: np.ndarray
     first_through: int = 0  # nodes numbered below this are zones, which traffic cannot pass through
     others: tuple[tuple[str, list[Cell]], ...] = ()  # the name and the cells of each other column
+    source: str = ""  # which column the amount is from, in words
+    in_zones: bool = False  # whether the names of the columns say that the ends are zones
 
     def triples(self) -> list[tuple[str, str, float]]:
         return list(zip(self.start, self.end, self.amount.tolist()))
@@ -62,8 +64,8 @@ def listed_pairs(triples: Iterable[Sequence[Any]], what: str) -> Pairs:
         number(f"the {what} from {start} to {end}", amount)
     return Pairs([row[0] for row in rows], [row[1] for row in rows], np.array(amounts, float))
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #9434389d
-NODE = "(?: ?(?:node|zone))?(?: id)?"
+# %% ../../nbs/13_networks/01_road_files.ipynb #968c51a9
+NODE = "(?: ?(?:node|zone|taz))?(?: id)?"
 START = f"(?:from|origin|orig|start|source|src|tail|init|o|u){NODE}"
 END = f"(?:to|destination|dest|dst|end|target|head|term|d|v){NODE}"
 
@@ -126,32 +128,39 @@ def tntp_rows(text: str, lines: list[tuple[int, str]]) -> list[list[str]]:
     width = widths.most_common(1)[0][0] if widths else named[-1] if named else USUAL_WIDTH
     return [[*filter(None, row)] if len(row) - row.count("") >= width else row for row in rows]
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #528ac706
-def tntp_link(fields: list[str]) -> tuple[str, str, float]:
+# %% ../../nbs/13_networks/01_road_files.ipynb #676e5d18
+TNTP_COSTS = {"free-flow time": 4, "length": 3}
+
+
+def tntp_link(fields: list[str], what: str) -> tuple[str, str, float]:
     if len(fields) < 5 or not (fields[0].isdecimal() and fields[1].isdecimal()):
         found = " ".join(fields)[:50]
         raise InputError(f"expected two nodes, capacity, length and free-flow time, found {found!r}")
-    start, end, cost = fields[0], fields[1], fields[4].rstrip(";")
+    start, end, cost = fields[0], fields[1], fields[TNTP_COSTS[what]].rstrip(";")
     if not cost:
-        raise InputError(
-            f"the link from {start} to {end} has no free-flow time; give it one, or inf to close it"
-        )
-    return start, end, np.inf if is_closed(cost) else tntp_number(cost, f"the cost from {start} to {end}")
+        raise InputError(f"the link from {start} to {end} has no {what}; give it one, or inf to close it")
+    if is_closed(cost) or is_closed(fields[4].rstrip(";")):
+        return start, end, np.inf
+    return start, end, tntp_number(cost, f"the cost from {start} to {end}")
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #abe1e7f7
-def tntp_links(text: str) -> Pairs:
+# %% ../../nbs/13_networks/01_road_files.ipynb #2978f7cc
+def tntp_links(text: str, cost: str | None = None) -> Pairs:
+    what = "free-flow time" if cost is None or words(cost) in ("time", "free flow time") else fold(cost)
+    one_of("the cost of a TNTP link", what, TNTP_COSTS)
     (stated, lines), links = tntp_parts(text), []
     check_last_line(lines)
     rows = tntp_rows(text, lines)
     for (place, _), fields in zip(lines, rows):
         with located(f"line {place}"):
-            links.append(tntp_link(fields))
+            links.append(tntp_link(fields, what))
     if (counted := stated.get("number of links", len(rows))) != len(rows):
         hint = ": is it cut off?" if len(rows) < counted else ""
         raise InputError(f"the metadata counts {counted:g} links, but there are {len(rows)}{hint}")
     others = tntp_others(text, [row for row, link in zip(rows, links) if link[2] < np.inf])
     first_through = int(stated.get("first thru node", 0))
-    return listed_pairs(links, "cost")._replace(first_through=first_through, others=others)
+    return listed_pairs(links, "cost")._replace(
+        first_through=first_through, others=others, source=f"the {what}"
+    )
 
 # %% ../../nbs/13_networks/01_road_files.ipynb #737385c6
 def tntp_trips(text: str) -> Pairs:
@@ -176,41 +185,55 @@ def tntp_trips(text: str) -> Pairs:
         warn(f"the metadata counts a flow of {counted:g}, but the trips add to {total:g}")
     return listed_pairs(rows, "demand")
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #37ca2297
-AMOUNTS = {
-    "cost": ["costs?", "free flow time|fftt?", "(?:travel )?time|minutes", "length|distance|weight"],
-    "demand": ["demand", "trips|flow|volume|vehicles|count|size|weight"],
-}
-
-# %% ../../nbs/13_networks/01_road_files.ipynb #36fdd509
-def amounts_in(table: Table, column: Column) -> np.ndarray:
-    try:
-        return table.numbers([column])[0]
-    except Doubt as doubt:
-        if "decimal" not in doubt.remedy:
-            raise
-        raise InputError(
-            f"{doubt}; give {option('decimal', 'point')} or {option('decimal', 'comma')}"
-        ) from None
-
-# %% ../../nbs/13_networks/01_road_files.ipynb #0cd985ce
-def table_pairs(table: Table, what: str) -> Pairs:
-    columns = list(table.columns)
-    if table.named:
-        best = next((pattern for pattern in AMOUNTS[what] if table.like(pattern)), what)
-        columns = [table.like(*sought) for sought in ((START, "origin"), (END, "destination"), (best, what))]  # type: ignore[misc]
-        columns += [other for other in table.columns if not any(other is used for used in columns)]
-    elif len(columns) != 3:
+# %% ../../nbs/13_networks/01_road_files.ipynb #c8b4078a
+def table_pairs(table: Table, what: str, cost: str | None = None) -> Pairs:
+    if not table.named and len(table.columns) != 3:
         raise InputError(f"a table with no header needs three columns: from, to and {what}")
-    if what == "cost" and (closed := [k for k, cell in enumerate(columns[2].cells) if is_closed(cell)]):
-        columns = table._replace(columns=columns).without(closed).columns
-    for column in columns[:3]:
+    if table.named:
+        ends = [table.like(START, "origin"), table.like(END, "destination")]
+        amount = cost_columns(table, cost) if what == "cost" else [table.like(demand_name(table), what)]
+    else:
+        ends, amount = [*table.columns[:2]], [table.columns[2]]
+    used = [column for column in (*ends, *amount) if column]
+    table = table._replace(columns=[*used, *(other for other in table.columns if other not in used)])
+    if what == "cost":
+        table = table.without([k for k, cell in enumerate(used[2].cells) if is_closed(cell)])
+    start, end, *amounts = table.columns[: len(used)]
+    for column in (start, end):
         if "" in column.cells:
             raise InputError(f"{column.place('')} is empty")
-    if np.isnan(amounts := amounts_in(table, columns[2])).any():
-        raise InputError(f"row {columns[2].lines[int(np.isnan(amounts).argmax())]} has no {what}")
-    pairs = listed_pairs(zip(columns[0].cells, columns[1].cells, amounts.tolist()), what)
-    return pairs._replace(others=tuple((column.name, column.cells) for column in columns[3:]))
+    pairs = listed_pairs(zip(start.cells, end.cells, link_costs(table, amounts, what).tolist()), what)
+    others = tuple((column.name, column.cells) for column in table.columns[len(used) :])
+    in_zones = bool(re.search("zone|taz", words(start.name)))
+    pairs = pairs._replace(others=others, source=cost_source(amounts), in_zones=in_zones)
+    return with_directions(pairs) if what == "cost" else pairs
+
+# %% ../../nbs/13_networks/01_road_files.ipynb #cead0c6b
+DEMAND_NAMES = ["demand", "trips|flow|volume|vehicles|count|size|weight", "total"]
+
+
+def demand_name(table: Table) -> str:
+    return next((pattern for pattern in DEMAND_NAMES if table.like(pattern)), "demand")
+
+# %% ../../nbs/13_networks/01_road_files.ipynb #37d718c7
+DIRECTIONS = {  # whether the link goes forwards, and backwards
+    "directed": dict.fromkeys(YES | {""}, (True, False)) | dict.fromkeys(NO, (True, True)),
+    "dir flag": {"": (True, False), "1": (True, False), "0": (True, True), "-1": (False, True)},
+}
+
+
+def with_directions(links: Pairs) -> Pairs:
+    others = {words(name): cells for name, cells in links.others}
+    if not (name := next(filter(others.get, DIRECTIONS), None)):
+        return links
+    rows = []
+    for k, cell in enumerate(others[name]):
+        one_of(f"{name}, from {links.start[k]} to {links.end[k]},", fold(label(cell)), DIRECTIONS[name])
+        ways = [(links.start[k], links.end[k], k), (links.end[k], links.start[k], k)]
+        rows += compress(ways, DIRECTIONS[name][fold(label(cell))])
+    start, end, kept = map(list, zip(*rows))
+    columns = tuple((name, [cells[k] for k in kept]) for name, cells in links.others)
+    return links._replace(start=start, end=end, amount=links.amount[kept], others=columns)
 
 # %% ../../nbs/13_networks/01_road_files.ipynb #09506796
 def json_problem(text: str) -> Record:
@@ -261,19 +284,20 @@ def holds_trips(network: Source | Triples) -> bool:
     with located(network):
         return is_json(read_bytes(network, MOST_BYTES))
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #3f3246ea
+# %% ../../nbs/13_networks/01_road_files.ipynb #1ae928b5
 def pairs_in(
     source: Source | Triples,
     what: str,
     decimal: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    cost: str | None = None,
 ) -> Pairs:
     "The links (`what` is cost) or the trips (demand) in a file, a DataFrame or a list."
     if isinstance(source, Pairs):
         return source
     if hasattr(source, "columns"):
-        return table_pairs(load_table(source, decimal), what)
+        return table_pairs(load_table(source, decimal), what, cost)
     if not isinstance(source, str | os.PathLike):
         return listed_pairs(source, what)
     with located(source):
@@ -281,5 +305,6 @@ def pairs_in(
         if is_json(data):
             return json_pairs(decode(data, encoding), what)
         if re.search(rb"<(number of|end of metadata)", data[:5000].replace(b"\0", b"").lower()):
-            return (tntp_links if what == "cost" else tntp_trips)(decode(data, encoding))
-        return table_pairs(load_table(source, decimal, encoding, sheet), what)
+            text = decode(data, encoding)
+            return tntp_links(text, cost) if what == "cost" else tntp_trips(text)
+        return table_pairs(load_table(source, decimal, encoding, sheet), what, cost)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Roads', 'generate_corridor', 'generate_network']
 
-# %% ../../nbs/13_networks/00_roads.ipynb #1e37b210
+# %% ../../nbs/13_networks/00_roads.ipynb #4069eadc
 import math
 import os
 import unicodedata
@@ -19,6 +19,7 @@ import numpy as np
 
 from uefpp.networks.road_files import Pairs, Triples, holds_trips, node_name, pairs_in
 from uefpp.networks.tolled import cheapest_links, tolled_links
+from uefpp.networks.zones import between_nodes, nodes_beside
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
 from uefpp.support.options import option
@@ -70,7 +71,7 @@ def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
             )
     return [cheapest[arc] for arc in pairwise(way)]
 
-# %% ../../nbs/13_networks/00_roads.ipynb #c1008c72
+# %% ../../nbs/13_networks/00_roads.ipynb #eff0274b
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -85,6 +86,10 @@ class Roads:
         decimal: "point" or "comma", for tables whose numbers leave it in doubt.
         encoding: Of the files, such as "cp1251".
         sheet: The sheet of a workbook; or two, for the network and for the trips.
+        cost: The column of the links' costs, or two as "length/speed". By default, the first there is of
+            a cost, a free-flow time, a time, length over free speed, and a length.
+        nodes: A table of `node_id` and `zone_id`, for trips between zones. By default, a file beside the
+            network's, with "node" for "link" in its name.
         scheme: For a highway: "complete" for any toll between each entry and exit; "constrained" if a
             stretch costs no less than one inside it and no more than its parts; "basic" for one toll on
             each link. The last two are solved exactly, with a default limit of 60 s.
@@ -104,6 +109,8 @@ class Roads:
         encoding: str | None = None,
         sheet: str | Sequence[str] | None = None,
         *,
+        cost: str | None = None,
+        nodes: Source | None = None,
         scheme: str = "complete",
         max_toll: Amounts = None,
         step: float | None = None,
@@ -115,22 +122,27 @@ class Roads:
             raise InputError(
                 f"{option('sheet')} names one sheet, or one for the network and one for the trips"
             )
-        links = pairs_in(network, "cost", decimal, encoding, sheets[0])
+        links = pairs_in(network, "cost", decimal, encoding, sheets[0], cost)
+        if cost is not None and not links.source:
+            raise InputError(f"{option('cost')} chooses a column, and this network has only one cost")
         if trips is None and len(sheets) == 1 and not holds_trips(network):
             raise InputError("give the trips too; only a network in JSON has its own")
         journeys = pairs_in(network if trips is None else trips, "demand", decimal, encoding, sheets[-1])
         self.highway, self.two_way = () if highway is None else tuple(map(node_name, highway)), two_way
-        nodes = {name: k for k, name in enumerate(dict.fromkeys([*links.start, *links.end]))}
-        zones = {name for name in nodes if name.isdecimal() and float(name) < links.first_through}
-        check_nodes(nodes, zones, journeys, None if highway is None else self.highway)
-        warn_of_lookalikes(nodes)
-        if highway is None:
-            ways, along = [], [tolled_links(links, tolled, two_way)]
-        else:
-            ways = [self.highway, self.highway[::-1]] if two_way else [self.highway]
-            along = [links_along(links, way) for way in ways]
-        files = [given for given in (network, trips, tolled) if isinstance(given, str | os.PathLike)]
-        self._network = Network(links, journeys, nodes, zones, ways, along, files)
+        ways = [] if highway is None else [self.highway, self.highway[::-1]][: 1 + bool(two_way)]
+        zone_table = nodes_beside(network) if nodes is None and journeys.in_zones else nodes
+        joined, journeys, zones = between_nodes(
+            links, journeys, zone_table, encoding, named=nodes is not None
+        )
+        numbers = {name: k for k, name in enumerate(dict.fromkeys([*joined.start, *joined.end]))}
+        zones |= {name for name in numbers if name.isdecimal() and float(name) < links.first_through}
+        check_nodes(numbers, zones, journeys, None if highway is None else self.highway)
+        warn_of_lookalikes(numbers)
+        along = [links_along(links, way) for way in ways] or [tolled_links(links, tolled, two_way)]
+        files = [
+            given for given in (network, trips, tolled, zone_table) if isinstance(given, str | os.PathLike)
+        ]
+        self._network = Network(joined, journeys, numbers, zones, ways, along, files)
         self.scheme, self.max_toll, self.step = scheme, max_toll, step
         check_toll_rules(self)
 

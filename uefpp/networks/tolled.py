@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_networks/02_tolled.ipynb #2943f235
+# %% ../../nbs/13_networks/02_tolled.ipynb #da5e8025
 import os
 import re
 from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from uefpp.cells.amounts import Cell, label
-from uefpp.cells.columns import rough_value
+from uefpp.cells.amounts import Cell, label, rough_value
 from uefpp.cells.tables import load_table
 from uefpp.cells.vocabulary import NO, YES, words
 from uefpp.networks.road_files import END, START, Pairs, node_name

@@ -53,14 +53,15 @@ def holding_warnings() -> Iterator[list[str]]:
     finally:
         held.reset(token)
 
-# %% ../../nbs/16_support/00_errors.ipynb #564ca9a6
+# %% ../../nbs/16_support/00_errors.ipynb #a8eda98c
 @contextmanager
 def located(place: object) -> Iterator[None]:
     "Put `place` in front of any input or file error raised inside."
     try:
         yield
     except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+        error.args = (f"{place}: {error}",)
+        raise
     except OSError as error:
         raise InputError(f"{place}: {error.strerror or error}") from None
 
@@ -102,3 +103,7 @@ def listed(names: Iterable[object], most: int = 12) -> str:
 def one_of(name: str, value: object, choices: Iterable[object]) -> None:
     if value not in list(choices):
         raise InputError(f"{name} must be one of {listed(choices, 20)}, not {value!r}")
+
+# %% ../../nbs/16_support/00_errors.ipynb #ebcc6b2a
+def shortened(text: str, width: int) -> str:
+    return text if len(text) <= width else f"{text[: width // 2]}…{text[-(width // 2) + 1 :]}"

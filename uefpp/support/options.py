@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/16_support/11_options.ipynb #9e14db45
+# %% ../../nbs/16_support/11_options.ipynb #4a054c74
 import csv
 import io
 import os
@@ -14,9 +14,8 @@ import shlex
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
 
-from uefpp.support.errors import InputError, visible
+from uefpp.support.errors import visible
 
 # %% ../../nbs/16_support/11_options.ipynb #366d7b28
 command_words: ContextVar[Sequence[str] | None] = ContextVar("command_words", default=None)
@@ -60,18 +59,6 @@ def option(name: str, value: object = None) -> str:
     if command_words.get() is None:
         return f"{name}=" if value is None else f"{name}={value!r}"
     return flag_of(name) if value is None else as_typed(flag_words(name, value))
-
-# %% ../../nbs/16_support/11_options.ipynb #561a6455
-class Doubt(InputError):
-    "A reason to stop, and the options that we would go on with."
-
-    def __init__(
-        self, reason: str, otherwise: str = "", notes: dict[str, str] | None = None, **remedy: Any
-    ) -> None:
-        super().__init__(reason)
-        self.otherwise, self.remedy = otherwise, remedy  # `otherwise` says what to do if the remedy is wrong
-        self.notes = notes or {}  # why a column would be left out, by its letter
-        self.facts: Sequence[Any] = ()  # what was known of the columns by then
 
 # %% ../../nbs/16_support/11_options.ipynb #156ef9cb
 has_options: ContextVar[bool] = ContextVar("has_options", default=True)
