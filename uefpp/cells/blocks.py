@@ -19,14 +19,14 @@ def piece_of(sheet: Sheet, rows: slice, columns: slice) -> Sheet:
     piece = sheet_of(zip(sheet.lines[rows], (row[columns] for row in sheet.rows[rows])))
     return piece._replace(places=[sheet.places[columns][k] for k in piece.places])
 
-# %% ../../nbs/07_cells/11_blocks.ipynb #686c68ae
+# %% ../../nbs/07_cells/11_blocks.ipynb #09561a30
 def stacked(sheet: Sheet) -> list[Sheet]:
     numeric, starts = numeric_places(sheet.rows), [0]
     for k in np.flatnonzero(np.diff(sheet.lines) > 1) + 1:
         heading = takewhile(lambda row: not any(map(is_figure, row)), sheet.rows[k : k + 3])
         names = {row[place] for row in heading for place in numeric if is_text(row[place])}
         if len(names) >= min(2, len(numeric)):
-            starts.append(k)
+            starts.append(int(k))
     return [piece_of(sheet, slice(*ends), slice(None)) for ends in pairwise([*starts, len(sheet.rows)])]
 
 # %% ../../nbs/07_cells/11_blocks.ipynb #2772b217

@@ -25,15 +25,15 @@ SIGNATURES = {
 def format_of(data: bytes) -> str | None:
     return next((name for name, signature in SIGNATURES.items() if re.match(signature, data)), None)
 
-# %% ../../nbs/07_cells/10_datasets.ipynb #e0068851
+# %% ../../nbs/07_cells/10_datasets.ipynb #80c9f14d
 def spss_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:
     "The table, and the label of each variable."
     import pyreadstat
 
     _, about = pyreadstat.read_sav(io.BytesIO(data), metadataonly=True)
-    check_cells((about.number_rows or 0) * about.number_columns)
+    check_cells((about.number_rows or 0) * (about.number_columns or 0))
     frame, about = pyreadstat.read_sav(io.BytesIO(data), apply_value_formats=True, formats_as_category=False)
-    return frame, about.column_names_to_labels
+    return frame, {name: text or "" for name, text in about.column_names_to_labels.items()}
 
 # %% ../../nbs/07_cells/10_datasets.ipynb #2adc23c4
 def stata_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:

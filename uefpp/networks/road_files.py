@@ -215,7 +215,7 @@ DEMAND_NAMES = ["demand", "trips|flow|volume|vehicles|count|size|weight", "total
 def demand_name(table: Table) -> str:
     return next((pattern for pattern in DEMAND_NAMES if table.like(pattern)), "demand")
 
-# %% ../../nbs/13_networks/01_road_files.ipynb #37d718c7
+# %% ../../nbs/13_networks/01_road_files.ipynb #264dcc4a
 DIRECTIONS = {  # whether the link goes forwards, and backwards
     "directed": dict.fromkeys(YES | {""}, (True, False)) | dict.fromkeys(NO, (True, True)),
     "dir flag": {"": (True, False), "1": (True, False), "0": (True, True), "-1": (False, True)},
@@ -226,7 +226,7 @@ def with_directions(links: Pairs) -> Pairs:
     others = {words(name): cells for name, cells in links.others}
     if not (name := next(filter(others.get, DIRECTIONS), None)):
         return links
-    rows = []
+    rows: list[tuple[str, str, int]] = []
     for k, cell in enumerate(others[name]):
         one_of(f"{name}, from {links.start[k]} to {links.end[k]},", fold(label(cell)), DIRECTIONS[name])
         ways = [(links.start[k], links.end[k], k), (links.end[k], links.start[k], k)]

@@ -150,7 +150,7 @@ def rankings(columns: Sequence[Evidence]) -> Doubts:
                     found |= dict.fromkeys(group, "holds ranks or an order of showing")
     return found
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #b2637451
+# %% ../../nbs/08_reading/03_doubts.ipynb #0ae081dd
 FEW_COLUMNS, SUM_ROWS = 8, 40
 
 
@@ -158,18 +158,19 @@ def sets_of(count: int) -> np.ndarray:
     "A row of 0 and 1 for each set of two or more."
     places = np.arange(count)
     if count <= FEW_COLUMNS:
-        sets = np.arange(2**count)[:, None] >> places & 1
+        sets = (np.arange(2**count)[:, None] >> places & 1).astype(bool)
     else:
         starts, ends = np.triu_indices(count)
         sets = (starts[:, None] <= places) & (places <= ends[:, None]) & (ends - starts < NEIGHBOURS)[:, None]
     return sets[sets.sum(axis=1) > 1].astype(float)
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #8f483ca1
+# %% ../../nbs/08_reading/03_doubts.ipynb #a8592123
 def sums(columns: Sequence[Evidence]) -> Doubts:
     columns = columns[: 4 * NEIGHBOURS]
     if len(columns) < 3:
         return {}
-    figures, sets, found = np.nan_to_num(figures_of(columns, SUM_ROWS)), sets_of(len(columns)), {}
+    figures, sets = np.nan_to_num(figures_of(columns, SUM_ROWS)), sets_of(len(columns))
+    found: Doubts = {}
     totals = figures @ sets.T
     telling = ((figures != 0) @ sets.T > 1).sum(axis=0) >= 3  # rows in which there was something to add
     varied = len(np.unique(figures, axis=0)) >= 8  # in fewer rows, a middle tier is a mean by design

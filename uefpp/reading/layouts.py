@@ -86,9 +86,15 @@ def numbers_people(one: Evidence) -> bool:
     steps = set(np.diff(one.values[1:]).tolist())  # an instance's header may have come along
     return bool(evenly or (one.role is None and steps == {0, 1}))
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #cca5e13a
+# %% ../../nbs/08_reading/02_layouts.ipynb #62a28394
+def numbers_groups(one: Evidence) -> bool:
+    "Whether it is the ID of a few large and unequal groups, such as shops."
+    few = one.kinds**2 < len(one.codes)
+    return one.role == "ID" and few and not PERSON.fullmatch(one.name) and not numbers_people(one)
+
+
 def consumers_column(facts: Sequence[Evidence]) -> Evidence | None:
-    named = [one for one in facts if not THING_NAME.fullmatch(one.name)]
+    named = [one for one in facts if not THING_NAME.fullmatch(one.name) and not numbers_groups(one)]
     ids, texts = having(named, "ID"), having(named, "text")
     by_name = max(ids, key=lambda one: (repeats(one), bool(PERSON.fullmatch(one.name))), default=None)
     if by_name and (repeats(by_name) or PERSON.fullmatch(by_name.name)):
@@ -191,8 +197,8 @@ def sideways_sign(facts: Sequence[Evidence]) -> str | None:
         return f"the columns {listed(groups, 3)} read as people"
     return lists_items if THING_NAME.fullmatch(first.name) else None
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #01ca969a
-MOST_UNITS = 50
+# %% ../../nbs/08_reading/02_layouts.ipynb #7c700450
+FEW_UNITS, MOST_UNITS = 12, 50
 
 
 def numbers_units(facts: Sequence[Evidence]) -> bool:
@@ -204,4 +210,5 @@ def numbers_units(facts: Sequence[Evidence]) -> bool:
         return False
     steps = np.diff(np.nan_to_num(figures_of(people)), axis=0)
     one_way = max(np.mean(steps <= 0), np.mean(steps >= 0)) >= 0.9 and steps.size >= 4
+    one_way &= len(people) > 1 or count <= FEW_UNITS  # a long single column was more likely sorted
     return bool(one_way or COUNTS_UNITS.search(first.name))

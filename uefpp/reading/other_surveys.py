@@ -33,11 +33,11 @@ from uefpp.support.names import fold
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #5ec3fc41
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #b49d62b9
 def rise_along_rows(columns: Sequence[Evidence]) -> bool:
     steps = np.diff(figures_of(columns))
     steps = steps[~np.isnan(steps).any(axis=1)]
-    return len(steps) >= 5 and np.mean(steps > 0, axis=0).min() >= 0.6 and np.mean(steps >= 0) >= 0.75
+    return bool(len(steps) >= 5 and np.mean(steps > 0, axis=0).min() >= 0.6 and np.mean(steps >= 0) >= 0.75)
 
 # %% ../../nbs/08_reading/05_other_surveys.ipynb #9054c879
 def westendorp_by_name(facts: Sequence[Evidence]) -> list[Evidence]:

@@ -144,13 +144,13 @@ def per_consumer(
         raise InputError(f"row {column.lines[k]}, column {column.name} {cause}")
     return out
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #2a12fdd6
+# %% ../../nbs/08_reading/09_surveys.ipynb #e54614b7
 def sizes_in(column: Column, values: np.ndarray, layout: Layout) -> np.ndarray:
     valuations, wants = layout.valuations, np.zeros(layout.consumer.max() + 1, bool)
     if isinstance(valuations, Entries):
         wants[valuations.consumer[valuations.value > 0]] = True
     else:
-        wants = np.asarray(valuations).any(axis=1)
+        wants[:] = np.asarray(valuations).any(axis=1)
     return per_consumer(column, values, layout.consumer, np.where(wants, np.nan, 0))
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #78e6a777
