@@ -45,19 +45,21 @@ website:
         contents: 08_reading/*.ipynb
       - section: Reporting
         contents: 09_reporting/*.ipynb
+      - section: Smoothing
+        contents: 10_smoothing/*.ipynb
       - section: Markets
-        contents: 10_markets/*.ipynb
+        contents: 11_markets/*.ipynb
       - section: Benchmarking
-        contents: 11_benchmarking/*.ipynb
+        contents: 12_benchmarking/*.ipynb
       - section: Bundles
-        contents: 12_bundles/*.ipynb
+        contents: 13_bundles/*.ipynb
       - section: Tolled networks
-        contents: 13_networks/*.ipynb
+        contents: 15_networks/*.ipynb
       - section: Highways
-        contents: 14_highways/*.ipynb
+        contents: 16_highways/*.ipynb
       - section: The interface
-        contents: 15_interface/*.ipynb
+        contents: 18_interface/*.ipynb
       - section: Support
-        contents: 16_support/*.ipynb
+        contents: 19_support/*.ipynb
       - section: Longer tests
         contents: tests/*.ipynb

@@ -33,14 +33,14 @@ def natural_work(entries: int) -> float:
     work = min(MOST_TOTAL, USUAL_WORK * (entries / USUAL_ENTRIES) ** growth)
     return max(work, LEAST_TOTAL, LEAST_PER_ENTRY * entries)
 
-# %% ../../nbs/04_annealing/07_anneal.ipynb #3834c97f
+# %% ../../nbs/04_annealing/07_anneal.ipynb #af7e4c2a
 FULL_SPEED = 1.5e8  # work per second, while the market fits in the cache
 HALF_SPEED_AT, MOST_SLOWDOWN = 100_000, 5  # entries; times slower
 
 
 def total_work(search: Search, entries: int) -> float:
     if not search.timed:
-        return natural_work(entries)
+        return search.share * natural_work(entries)
     slowdown = min(MOST_SLOWDOWN, 1 + entries / HALF_SPEED_AT)
     return search.seconds_left * search.threads * FULL_SPEED / slowdown
 

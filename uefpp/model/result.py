@@ -17,7 +17,7 @@ from uefpp.support.display import Digits, Listing, has_decimals, html_table, pri
 from uefpp.support.errors import InputError
 from uefpp.support.types import Amounts, DataFrame, PathLike
 
-# %% ../../nbs/01_model/03_result.ipynb #625917ea
+# %% ../../nbs/01_model/03_result.ipynb #f6802048
 TOLERANCE = 1e-6  # the relative gap up to which a result counts as optimal
 TRIVIAL = "the trivial bound"  # the proof that every result has
 
@@ -33,6 +33,7 @@ class Result:
     seed: int | None
     seconds: float
     interrupted: bool
+    unsmoothed: "Result | None" = None
 
     @property
     def problem(self) -> object:
@@ -52,8 +53,8 @@ class Result:
 
     @property
     def optimal(self) -> bool:
-        "Whether it is proved that no prices under the same rules earn a millionth more."
-        return self.gap <= TOLERANCE
+        "Whether it is proved that no prices under the same rules earn a millionth more. Never if smoothed."
+        return self.gap <= TOLERANCE and self.unsmoothed is None
 
     def to_frame(self) -> DataFrame:
         "A row for each price, as in a saved CSV file. The first columns are item, price and units."
@@ -115,10 +116,12 @@ def rounding_note(result: Result) -> str:
         return ""
     return "The prices shown are rounded, and may earn less; a saved table has all their digits."
 
-# %% ../../nbs/01_model/03_result.ipynb #4fff2b5a
+# %% ../../nbs/01_model/03_result.ipynb #5bb680a7
 def headline(result: Result, own: Outline) -> str:
     text, searched = f"{own.total} {own.money(result.profit)}", result.method != "evaluate"
-    if own.has_proof or searched:
+    if result.unsmoothed:
+        text += " from the table, at prices that are smoothed for new customers"
+    elif own.has_proof or searched:
         text += f", {proof_words(result, own)}"
     if searched:
         text += f" ({run_words(result, own)})"

@@ -38,7 +38,7 @@ enclosing: ContextVar["Effort | None"] = ContextVar("enclosing", default=None)  
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
-# %% ../../nbs/01_model/13_search.ipynb #507d2685
+# %% ../../nbs/01_model/13_search.ipynb #a7dc6171
 class Effort:
     "The clock, the threads and the best offer of any search. Prices and profits are in ticks."
 
@@ -58,6 +58,7 @@ class Effort:
         self.lock = threading.Lock()
         self.outer = enclosing.get()
         self.began, self.until = clock(), np.inf  # see `within`
+        self.share = 1.0  # of the usual work, where there is no time limit
         self.stopped = self.interrupted = False
         self.halt = np.zeros(1, bool)  # for kernels, which cannot read the clock: see `map`
         self.forget()
@@ -210,9 +211,9 @@ class Search(Effort):
     def offer(self, price: np.ndarray, profit: float | None = None) -> None:
         super().offer(price, profit_of(self.arrays, price) if profit is None else profit)
 
-# %% ../../nbs/01_model/13_search.ipynb #ab062f58
+# %% ../../nbs/01_model/13_search.ipynb #c20e4910
 class Settings(NamedTuple):
-    "The arguments of `solve`."
+    "The arguments of `solve`, and the share of the usual work to do."
 
     method: str = "anneal"
     seed: int = 0
@@ -224,6 +225,8 @@ class Settings(NamedTuple):
     callback: Callable[[Progress], object] | None = None
     scheduler: str | Client | None = None
     options: Keywords | None = None
+    smooth: bool = False
+    share: float = 1.0
 
     def check(self, kind: str, methods: list[str]) -> None:
         one_of(f"for {kind}, the method", self.method, methods)
@@ -234,10 +237,14 @@ class Settings(NamedTuple):
             )
 
     def effort(self) -> Effort:
-        return Effort(self.seed, self.time_limit, self.threads, self.callback)
+        effort = Effort(self.seed, self.time_limit, self.threads, self.callback)
+        effort.share = self.share
+        return effort
 
     def search(self, market: Market) -> Search:
-        return Search(market, self.seed, self.time_limit, self.threads, self.callback)
+        search = Search(market, self.seed, self.time_limit, self.threads, self.callback)
+        search.share = self.share
+        return search
 
 # %% ../../nbs/01_model/13_search.ipynb #ad0e9d9c
 def facts_of(search: Effort, method: str) -> Keywords:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Progress', 'Solution']
 
-# %% ../../nbs/01_model/02_solution.ipynb #07b8341c
+# %% ../../nbs/01_model/02_solution.ipynb #816cc500
 import math
 import os
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN, Lists, allocate, ceiling_of, new_allocation
 from uefpp.model.joint import Joint, broken_rules
 from uefpp.model.market import Market, core_of
-from uefpp.model.result import TOLERANCE, TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
 from uefpp.model.sales import DUST, Sales, sales_at, unlimited_sales
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
 from uefpp.support.display import Field, Listing, digits_for, percent, price_digits, shown
@@ -40,7 +40,7 @@ class Progress(NamedTuple):
     step: int
     profit: float
 
-# %% ../../nbs/01_model/02_solution.ipynb #eb052c07
+# %% ../../nbs/01_model/02_solution.ipynb #e1dee590
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(Result):
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
@@ -60,6 +60,7 @@ class Solution(Result):
         history: A `Progress` for each gain of the search, and one for its end.
         interrupted: Whether Ctrl-C ended the search.
         one_list_profit: With segments, the profit of the best price list for all of them; else None.
+        unsmoothed: With smooth=True, the best prices for the table itself; else None.
     """
 
     market: Market
@@ -75,6 +76,7 @@ class Solution(Result):
     history: tuple[Progress, ...] = field(default=())
     interrupted: bool = False
     one_list_profit: float | None = None
+    unsmoothed: "Solution | None" = None
 
     @property
     def problem(self) -> Market:
@@ -84,7 +86,7 @@ class Solution(Result):
     @property
     def optimal(self) -> bool:
         "Whether it is proved that no prices earn a millionth more, and these keep the joint rules."
-        return self.gap <= TOLERANCE and not breaches(self)
+        return super().optimal and not breaches(self)
 
     @cached_property
     def units(self) -> np.ndarray:

@@ -158,10 +158,12 @@ def anneal_with_tree(search: Search) -> None:
     anneal(search)
     growing.result()
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #7c770b62
+# %% ../../nbs/05_proofs/14_exact.ipynb #8a906f75
 def prove_or_anneal(search: Search) -> None:
     "The default: simulated annealing with recombination, and a proof if one comes quickly."
-    if not proved_quickly(search):
+    if search.share < 1 and len(search.arrays.low) > 1:
+        anneal(search)
+    elif not proved_quickly(search):
         (anneal_with_tree if suits_a_tree(search) else anneal)(search)
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #94677353

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #836b7a0e
+# %% ../../nbs/09_reporting/03_formats.ipynb #95ca1a75
 import csv
 import json
 import re
@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from uefpp.reading.price_lists import harmless, printable
-from uefpp.reporting.report import Report, as_words
+from uefpp.reporting.report import Report, as_words, both_lists
 from uefpp.reporting.validation import Validation
 
 # %% ../../nbs/09_reporting/03_formats.ipynb #51866f0c
@@ -39,7 +39,7 @@ def write_csv(report: Report, path: Path) -> None:
     with open(path, "w", newline="", encoding="utf-8" if is_plain else "utf-8-sig") as file:
         csv.writer(file).writerows(rows)
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #e71d6844
+# %% ../../nbs/09_reporting/03_formats.ipynb #f5812a70
 MOST_ROWS = 1_048_575  # below the header of a worksheet
 
 
@@ -57,6 +57,7 @@ def write_workbook(report: Report, path: Path) -> None:
     book, lines = Workbook(write_only=True), "\n".join(as_words(report)).split("\n")
     sheets = {
         "Prices": report.outline.prices.rows(),
+        **({"Both lists": both.rows()} if (both := both_lists(report)) else {}),
         **report.sheets(),
         "Summary": [[line] for line in lines],
     }

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/04_page.ipynb #319c88e3
+# %% ../../nbs/09_reporting/04_page.ipynb #a0e089ac
 import base64
 import html
 import io
@@ -17,7 +17,7 @@ import numpy as np
 from uefpp.model.result import outline, rounding_note
 from uefpp.reading.price_lists import printable
 from uefpp.reporting.formats import plain
-from uefpp.reporting.report import Figure, Note, Passage, Report, Section
+from uefpp.reporting.report import Figure, Note, Passage, Report, Section, both_lists
 from uefpp.reporting.validation import BASELINES, expectations, with_interval
 from uefpp.support.display import Field, Listing, html_table
 
@@ -97,7 +97,7 @@ def validation_section(report: Report) -> Section:
     listing = Listing([Field("prices", list(expected)), Field("profit to expect", list(expected.values()))])
     return "What new customers will pay", [HOW_VALIDATED, listing, report.outlook()[1:]]
 
-# %% ../../nbs/09_reporting/04_page.ipynb #d2c439b1
+# %% ../../nbs/09_reporting/04_page.ipynb #a91067e7
 def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
     lines = [
@@ -105,7 +105,9 @@ def as_page(report: Report) -> str:
         f'<meta name="viewport" content="width=device-width, initial-scale=1"><h1>{report.title}</h1>',
         *(f'<p class="lead">{html.escape(line)}</p>' for line in lead),
     ]
-    for title, blocks in (price_section(report), validation_section(report), *report.sections()):
+    listing = both_lists(report)
+    both: list[Section] = [("Beside the best prices for the table", [listing])] if listing else []
+    for title, blocks in (price_section(report), *both, validation_section(report), *report.sections()):
         lines += [f"<h2>{title}</h2>" if title else "", *map(markup, blocks)]
     record = {key: value for key, value in report.record().items() if key in ("format", "items", "prices")}
     data = json.dumps(plain(record)).replace("<", "\\u003c")

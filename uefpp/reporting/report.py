@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/02_report.ipynb #732d6067
+# %% ../../nbs/09_reporting/02_report.ipynb #a3192d60
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -14,10 +14,10 @@ import numpy as np
 
 from uefpp.model.result import Result, headline, outline, tidy
 from uefpp.reading.price_lists import FORMAT
-from uefpp.reporting.validation import Validation, expectations
-from uefpp.support.display import Digits, Listing, price_digits, text_table
+from uefpp.reporting.validation import Validation, expectations, with_interval
+from uefpp.support.display import Digits, Field, Listing, digits_for, price_digits, text_table
 from uefpp.support.errors import InputError, visible
-from uefpp.support.options import option
+from uefpp.support.options import command_words, option
 from uefpp.support.types import Axes, Record
 
 # %% ../../nbs/09_reporting/02_report.ipynb #2797441a
@@ -36,7 +36,7 @@ Passage = str | list[str] | Listing | Figure  # a paragraph, bullets, a table or
 Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 
-# %% ../../nbs/09_reporting/02_report.ipynb #2a8521ad
+# %% ../../nbs/09_reporting/02_report.ipynb #fb4d8916
 class Report:
     "With `hints`, a sentence also names the option that does something about it. A saved file has none."
 
@@ -46,6 +46,11 @@ class Report:
         self, result: Result, today: Result | None, validation: Validation | None, hints: bool
     ) -> None:
         self.result, self.today, self.validation, self.hints = result, today, validation, hints
+        is_smoothed, is_searched = result.unsmoothed is not None, result.method != "evaluate"
+        if validation and is_searched and is_smoothed != (validation.unsmoothed_profit is not None):
+            raise InputError(
+                f"give {option('smooth', value=True)} to both of solve and validate, or to neither"
+            )
         self.outline = outline(result)
         self.money = self.outline.money
 
@@ -54,6 +59,8 @@ class Report:
         text = f"{self.subject} {self.money(self.result.profit)}{self.whom}"
         if self.today:
             text += f", where today's prices earn {self.money(self.today.profit)}"
+        if self.result.unsmoothed:
+            return f"{text}. The prices are smoothed: they give up a little there, to earn more from new customers."
         among = self.outline.among or "under the same rules"
         if self.result.optimal:
             return f"{text}. It is proved that nothing earns more {among}."
@@ -81,7 +88,8 @@ class Report:
     def findings(self) -> Iterator[str]:
         if self.today:
             yield self.gain("today's prices, which earn", self.today.profit)
-        if self.hints and self.result.method != "evaluate" and not self.outline.has_proof:
+        is_searched = self.result.method != "evaluate" and not self.result.unsmoothed
+        if self.hints and is_searched and not self.outline.has_proof:
             yield self.hint("To learn how far from the best this can be, solve with {}.", "bound")
 
     def outlook(self) -> list[str]:
@@ -107,6 +115,21 @@ class Report:
         show = price_digits(ranges[offered > 0])
         return [price_range(ends, share, show) for ends, share in zip(ranges, offered)]
 
+    def advice(self) -> str:
+        "The last line of a summary."
+        if self.result.unsmoothed and not self.validation:
+            how = "validate(smooth=True)" if command_words.get() is None else "--validate"
+            return f"{how} tells what to expect from each list." if self.hints else ""
+        may_gain = (
+            self.result.method in ("anneal", "exact")
+            and not self.result.unsmoothed
+            and self.is_small_sample()
+        )
+        return self.hint("{} gives prices that should earn more from new customers.", "smooth") * may_gain
+
+    def is_small_sample(self) -> bool:
+        return False
+
     def comparison(self) -> Listing | None:
         "The ways of selling that were compared, if there were several."
         return None
@@ -122,7 +145,7 @@ class Report:
     def record(self) -> Record:
         "What `--json` prints. `items` and `prices` are all that `evaluate` needs to read it back."
         items, prices, units = (field.values for field in self.outline.prices.fields[:3])
-        record = {
+        record: Record = {
             "format": FORMAT,
             "profit": self.result.profit,
             "items": items,
@@ -130,6 +153,8 @@ class Report:
             "units": units,
         }
         record |= picked(self.result, "bound gap optimal proof method seed seconds interrupted")
+        if plain := self.result.unsmoothed:
+            record["unsmoothed"] = Report(plain, None, None, hints=False).record()
         return record | {"validation": self.validation} if self.validation else record
 
 # %% ../../nbs/09_reporting/02_report.ipynb #66042def
@@ -146,7 +171,30 @@ def price_range(ends: np.ndarray, offered: float, show: Digits) -> str:
     span = " to ".join(dict.fromkeys(map(show, ends)))
     return span if offered > 0.9 else f"{span}, or not offered"
 
-# %% ../../nbs/09_reporting/02_report.ipynb #30557902
+# %% ../../nbs/09_reporting/02_report.ipynb #849915a5
+def both_lists(report: Report) -> Listing | None:
+    if not (plain := report.result.unsmoothed):
+        return None
+    names, prices = zip(*(outline(own).prices.fields[:2] for own in (report.result, plain)))
+    rows = list(dict.fromkeys([*names[0].values, *names[1].values]))
+    show = price_digits(np.append(report.result.prices, plain.prices))
+    money, columns = digits_for(report.result.profit, plain.profit), []
+    for own, own_names, own_prices in zip((report.result, plain), names, prices):
+        known = dict(zip(own_names.values, own_prices.values))
+        columns.append([*(show(known.get(name, np.inf)) for name in rows), money(own.profit)])
+    rows.append("profit from the table")
+    if (checked := report.validation) and checked.unsmoothed_profit is not None:
+        rows.append("to expect from new customers")
+        for column, profit in zip(columns, (checked.profit, checked.unsmoothed_profit)):
+            column.append(with_interval(profit, (checked.low, checked.high)).partition(" ")[0])
+    fields = [
+        names[0]._replace(values=rows),
+        Field("smoothed", columns[0]),
+        Field("best for the table", columns[1]),
+    ]
+    return Listing(fields)
+
+# %% ../../nbs/09_reporting/02_report.ipynb #f3ebf752
 def as_words(report: Report) -> list[str]:
     "Paragraphs."
     result = [headline(report.result, report.outline), *report.findings()]
@@ -157,4 +205,7 @@ def as_summary(report: Report) -> str:
     tables = [
         text_table(listing.texts()) for listing in (report.comparison(), report.outline.prices) if listing
     ]
-    return visible("\n\n".join([*tables, *as_words(report)]))
+    findings, *outlook = as_words(report)
+    both = [text_table(listing.texts()) for listing in [both_lists(report)] if listing]
+    ending = "\n".join(filter(None, [*outlook, report.advice()]))
+    return visible("\n\n".join(filter(None, [*tables, findings, *both, ending])))

@@ -17,7 +17,7 @@ from uefpp.model.search import Effort
 from uefpp.support.errors import InputError, holding_warnings, whole
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #78ec6378
+# %% ../../nbs/09_reporting/01_validation.ipynb #c378f939
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Validation:
     """What prices found from a sample will earn from as many new customers. Intervals are 90%.
@@ -35,6 +35,9 @@ class Validation:
         separate_profit: For bundles, the same for selling each good separately.
         separate_interval: Its low and high.
         gain_over_separate: The low and high of the difference.
+        unsmoothed_profit: With smooth=True, the same for the best prices for the table itself.
+        unsmoothed_interval: Its low and high.
+        gain_over_unsmoothed: The low and high of the difference.
         price_ranges: For each item, a low and a high that hold its price in nine of ten resamples
             in which it is offered; NaN if it never is. Empty for bundles.
         offered: For each item, the share of the resamples in which it is offered.
@@ -53,6 +56,9 @@ class Validation:
     separate_profit: float | None = None
     separate_interval: tuple[float, float] | None = None
     gain_over_separate: tuple[float, float] | None = None
+    unsmoothed_profit: float | None = None
+    unsmoothed_interval: tuple[float, float] | None = None
+    gain_over_unsmoothed: tuple[float, float] | None = None
     price_ranges: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
     offered: np.ndarray = field(default_factory=lambda: np.empty(0))
     schemes: dict[str, "Validation"] = field(default_factory=dict)
@@ -77,11 +83,12 @@ def verdict(what: str, gain: float, interval: tuple[float, float]) -> str:
         return f"Expect to earn less than with {what}: {with_interval(gain, interval, '+')}."
     return f"A gain over {what} does not hold up, and may be none: {with_interval(gain, interval, '+')}."
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #96d21910
+# %% ../../nbs/09_reporting/01_validation.ipynb #93b8be42
 BASELINES = {
     "single_price": "the best single price",
     "separate": "separate selling",
     "today": "today's prices",
+    "unsmoothed": "the best prices for the table",
 }
 
 
@@ -91,7 +98,15 @@ def expectations(validation: Validation) -> list[str]:
     known = vars(validation)
     for name, words in BASELINES.items():
         if interval := known[f"gain_over_{name}"]:
-            lines.append(verdict(words, validation.profit - known[f"{name}_profit"], interval))
+            gain = validation.profit - known[f"{name}_profit"]
+            if (
+                name == "unsmoothed" and interval[0] <= 0 <= interval[1]
+            ):  # it takes far more rows to show than to gain
+                lines.append(
+                    f"The gain over {words} is too small to tell from these rows: {with_interval(gain, interval, '+')}."
+                )
+            else:
+                lines.append(verdict(words, gain, interval))
     return lines
 
 # %% ../../nbs/09_reporting/01_validation.ipynb #d15ea335
@@ -107,19 +122,17 @@ def are_segments(sizes: np.ndarray) -> bool:
     rows, weighted = effective_rows(sizes), (sizes != 1).any()
     return bool(weighted and (rows < FEWEST_ROWS or (rows < USUAL_ROWS and sizes.mean() > 2)))
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #9b2aa669
+# %% ../../nbs/09_reporting/01_validation.ipynb #fba4fe96
 NO_SAMPLE = (
     "these rows are a few large segments, not a sample, so they cannot tell what new customers will pay"
 )
 
 
-def check_sample(sizes: np.ndarray) -> None:
+def check_sample(sizes: np.ndarray, purpose: str = "validate prices on") -> None:
     if are_segments(sizes):
         raise InputError(NO_SAMPLE)
     if len(sizes) < FEWEST_ROWS:
-        raise InputError(
-            f"{len(sizes)} respondents are too few to validate prices on; it takes {FEWEST_ROWS}"
-        )
+        raise InputError(f"{len(sizes)} respondents are too few to {purpose}; it takes {FEWEST_ROWS}")
 
 # %% ../../nbs/09_reporting/01_validation.ipynb #5fa715e7
 FOLDS, RESAMPLES = 10, 20

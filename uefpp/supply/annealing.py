@@ -258,7 +258,7 @@ def keep_best(search: Search, supply: Supply, found: list[list[np.ndarray]]) -> 
             offer_repaired(search, supply, price)
             mix_in(search, supply, price)
 
-# %% ../../nbs/06_supply/03_annealing.ipynb #edc250a9
+# %% ../../nbs/06_supply/03_annealing.ipynb #49a2571c
 JOINT_CYCLE = 3000  # work for each valuation
 COOLING_SHARE = 0.9  # of the time that is left; the last descent needs the rest
 JUDGING_PASSES = 10  # the time to keep back for the last candidates, in judgings
@@ -274,7 +274,7 @@ def anneal_jointly(search: Search, supply: Supply, share: float = 1.0) -> None:
         if search.over:
             return
         entries, lanes = len(supply.arrays.rows.value) + len(price), range(search.lanes())
-        total = math.inf if search.timed else share * natural_work(entries) / len(lanes)
+        total = math.inf if search.timed else share * search.share * natural_work(entries) / len(lanes)
         work, found = min(JOINT_CYCLE * entries, total), []
         walkers = [Walker(search, supply, price, np.random.default_rng([search.seed, k])) for k in lanes]
         for found in search.rounds(partial(run_cycle, walkers, work), lanes, total / work):

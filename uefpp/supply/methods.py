@@ -34,7 +34,7 @@ def settled_jointly(search: Search) -> bool:
     "Whether the best prices are proved, or it is proved that none keep the rules."
     return search.proved if search.history else search.bound == -math.inf
 
-# %% ../../nbs/06_supply/06_methods.ipynb #4d3ee482
+# %% ../../nbs/06_supply/06_methods.ipynb #964b7dce
 FIRST_SHARE, LONGEST_FIRST = 0.02, 0.1  # of the usual work or of the time; seconds
 JOINT_QUICK_WORK = 6e9  # a few seconds
 MOST_BOXED_ITEMS = 200  # in all groups together
@@ -45,7 +45,7 @@ def suits_quick_boxes(supply: Supply) -> bool:
 
 
 def try_boxes(search: Search, supply: Supply) -> None:
-    if not suits_quick_boxes(supply):
+    if search.share < 1 or not suits_quick_boxes(supply):
         return
     first = min(FIRST_SHARE * search.seconds_left, LONGEST_FIRST)
     with search.within(first if search.timed else math.inf):

@@ -175,18 +175,20 @@ class Supply:
             search.offer(price, profit)
         return profit
 
-# %% ../../nbs/06_supply/00_plan.ipynb #64b8cc9b
-def fitted(supply: Supply, price: np.ndarray, late: Callable[[], bool] = bool) -> np.ndarray:
-    "`price`, raised until demand fits or nothing more can rise."
+# %% ../../nbs/06_supply/00_plan.ipynb #bfd78c3b
+def fitted(
+    supply: Supply, price: np.ndarray, late: Callable[[], bool] = bool, growth: float = 4
+) -> np.ndarray:
+    "`price`, raised until demand fits or nothing more can rise. Each rise is `growth` times the last."
     arrays, plan, top = supply.arrays, supply.plan, finite_highs(supply.arrays)
     cheaper, dearer, shift = supply.order
-    price, rise = price.copy(), np.full(len(price), arrays.step)
+    price, rise = price.copy(), np.ones(len(price))
     while not late() and (excess := supply.sales(price)[0].excess).any():
         full = np.unique(plan.group[excess[plan.good] > 0])
         if not (price[full] < arrays.high[full]).any():
             break
-        price[full] += rise[full]
-        rise[full] = np.minimum(4 * rise[full], WITHDRAWN // arrays.step * arrays.step)
+        price[full] += rise[full].astype(np.int64) * arrays.step
+        rise[full] = np.minimum(growth * rise[full], WITHDRAWN // arrays.step)
         price = np.where(price > top, arrays.high, price)
         while (falls := supply.out_of_order(price) & (price[dearer] < arrays.high[dearer])).any():
             np.maximum.at(price, dearer[falls], (price[cheaper] - shift)[falls])

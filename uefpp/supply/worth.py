@@ -81,7 +81,7 @@ def values_of(solution: Solution, goods: list[int]) -> dict[str, float]:
         known.update((good, one_more(solution, supply, good)) for good in missing)
     return {core.base.items[good]: known[good] for good in sorted(goods)}
 
-# %% ../../nbs/06_supply/07_worth.ipynb #7687c5c9
+# %% ../../nbs/06_supply/07_worth.ipynb #bd051330
 def capacity_values(solution: Solution) -> dict[str, float]:
     """What one more unit of each full item would add to the profit, with the prices set anew.
 
@@ -94,13 +94,15 @@ def capacity_values(solution: Solution) -> dict[str, float]:
     Returns:
         The gain for each item that is sold out, by its name.
     """
-    if solution.method == "evaluate":
-        raise InputError("capacity_values needs a result of solve: given prices could gain with no more room")
+    if solution.method == "evaluate" or solution.unsmoothed:
+        raise InputError(
+            "capacity_values needs a result of solve, unsmoothed: other prices could gain with no more room"
+        )
     return values_of(solution, full_goods(solution))
 
-# %% ../../nbs/06_supply/07_worth.ipynb #a84587f9
+# %% ../../nbs/06_supply/07_worth.ipynb #ea47c04b
 def quick_values(solution: Solution, most: int = 200) -> dict[str, float]:
-    if solution.method == "evaluate" or solution.interrupted:
+    if solution.method == "evaluate" or solution.interrupted or solution.unsmoothed:
         return {}
     affordable = max(1, int(3e6 / (1 + len(core_of(solution.market).entries.value))))
     return values_of(solution, full_goods(solution)[: min(most, affordable)])
