@@ -53,6 +53,8 @@ website:
         contents: 12_benchmarking/*.ipynb
       - section: Bundles
         contents: 13_bundles/*.ipynb
+      - section: Quantities
+        contents: 14_quantities/*.ipynb
       - section: Tolled networks
         contents: 15_networks/*.ipynb
       - section: Highways

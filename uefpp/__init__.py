@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/18_interface/05_package.ipynb #517b5a32
+# %% ../nbs/18_interface/05_package.ipynb #7a2182b8
 if TYPE_CHECKING:
     from uefpp.benchmarking.experiments import benchmark
     from uefpp.bundles.menu import Menu
@@ -36,6 +36,8 @@ if TYPE_CHECKING:
     from uefpp.model.solution import Progress, Solution
     from uefpp.networks.link_tolls import LinkTolls
     from uefpp.networks.roads import Roads, generate_corridor, generate_network
+    from uefpp.quantities.problem import Quantities
+    from uefpp.quantities.tariff import Tariff
     from uefpp.reading.instances import write_instance
     from uefpp.reading.rule_tables import read_rules
     from uefpp.reading.sources import read
@@ -43,7 +45,7 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/18_interface/05_package.ipynb #2e028154
+# %% ../nbs/18_interface/05_package.ipynb #fca5835d
 _HOMES = {
     "benchmarking.experiments": ["benchmark"],
     "bundles.menu": ["Menu"],
@@ -60,6 +62,8 @@ _HOMES = {
     "model.solution": ["Progress", "Solution"],
     "networks.link_tolls": ["LinkTolls"],
     "networks.roads": ["Roads", "generate_corridor", "generate_network"],
+    "quantities.problem": ["Quantities"],
+    "quantities.tariff": ["Tariff"],
     "reading.instances": ["write_instance"],
     "reading.rule_tables": ["read_rules"],
     "reading.sources": ["read"],

@@ -83,7 +83,7 @@ def saved_rows(file: IO[bytes]) -> list[Row]:
             raise InputError(f"line {line} is damaged, or from a later release of uefpp")
     return rows
 
-# %% ../../nbs/12_benchmarking/01_results.ipynb #5aa43892
+# %% ../../nbs/12_benchmarking/01_results.ipynb #186315a4
 def fingerprint(market: Market) -> str:
     entries, rules = core_of(market).entries, core_of(market).rules
     digest = hashlib.sha256(repr((market.shape, rules.step, market.no_ties)).encode())
@@ -97,7 +97,8 @@ def fingerprint(market: Market) -> str:
         rules.high,
     ):
         digest.update(array.astype("<f8").tobytes())
-    for part in core_of(market).joint or ():
+    entry = core_of(market).entry
+    for part in (*(core_of(market).joint or ()), *([entry.segments.code, entry.cost] if entry else ())):
         digest.update(np.asarray(part, "<f8").tobytes())
     return digest.hexdigest()[:12]
 

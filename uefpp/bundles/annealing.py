@@ -63,13 +63,13 @@ def sweep_work(demand: Demand) -> float:
     one_choice = len(baskets.value) * (people * (1 + 0.4 * len(baskets.loose)) + len(baskets.copies))
     return float(((baskets.copies + 1) * one_choice + 30 * people * baskets.copies).sum())
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #e53244d4
+# %% ../../nbs/13_bundles/05_annealing.ipynb #8a1a8868
 def one_sweep_is_exact(demand: Demand) -> bool:
     baskets = demand.baskets
     all_loose = len(baskets.loose) == len(baskets.copies) and not demand.outside.any()
-    return bool(all_loose or baskets.copies.sum() == 1)
+    return bool(all_loose or len(baskets.copies) == 1)
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #f80d76d5
+# %% ../../nbs/13_bundles/05_annealing.ipynb #341c4b45
 LANE_WORK, MOST_SWEEPS_IN_LANE, MOST_CYCLE_SWEEPS = 2.5e9, 8000, 500
 CYCLES = 8  # in a lane, if their length allows
 MENU_BOX_WORK, FIRST_BOXES = 5e8, 0.05  # in all; the share that comes before any annealing
@@ -82,7 +82,7 @@ class MenuSearch:
     def __init__(
         self, search: Effort, demand: Demand, ranges: Ranges, money: Callable[[float], float] = float
     ) -> None:
-        self.search, self.demand, self.choices = search, demand, new_choices(demand)
+        self.search, self.demand, self.ranges, self.choices = search, demand, ranges, new_choices(demand)
         self.money = money  # the search counts in money, as each scheme has its own ticks
         self.lanes = [MenuLane(search, demand, ranges, k) for k in range(search.lanes())]
         self.best, self.profit = ranges.high, menu_profit(demand, ranges.high, self.choices)
@@ -94,7 +94,22 @@ class MenuSearch:
     def over(self) -> bool:
         return self.search.over or self.bound <= self.profit
 
+    def shortened(self, price: np.ndarray, charge: float = 0.0) -> np.ndarray:
+        "`price` with no more offers than are allowed, and none that adds less than `charge` of the profit."
+        price, offers = price.copy(), np.arange(len(price))
+        while (count := np.count_nonzero(price < np.inf)) > self.ranges.most or charge:
+            profit = menu_profit(self.demand, price, self.choices)
+            free = np.flatnonzero((price < np.inf) & (self.ranges.high == np.inf))
+            left = [
+                menu_profit(self.demand, np.where(offers == k, np.inf, price), self.choices) for k in free
+            ]
+            if not left or (count <= self.ranges.most and max(left) <= profit - charge * abs(profit)):
+                break
+            price[free[np.argmax(left)]] = np.inf
+        return price
+
     def offer(self, price: np.ndarray) -> None:
+        price = self.shortened(price)
         if (profit := menu_profit(self.demand, price, self.choices)) > self.profit:
             self.best, self.profit = price, profit
         self.search.offer(self.best, self.money(self.profit))
@@ -106,7 +121,7 @@ class MenuSearch:
             self.offer((sweep() if quick else self.search.watch(sweep))[1])
             if quick or not self.search.over:
                 self.bound, self.proof = self.profit, "a line search"
-        for start in starts or [self.best]:
+        for start in map(self.shortened, starts or [self.best]):
             self.offer(start)
             if not self.over:
                 self.offer(self.search.watch(partial(self.lanes[0].polished, start))[1])

@@ -120,18 +120,22 @@ def bound_options(options: Options, sums: Sums, box: np.ndarray) -> tuple[float,
         profit += options.size[b] * earned
     return bound, profit
 
-# %% ../../nbs/13_bundles/04_boxes.ipynb #04680539
+# %% ../../nbs/13_bundles/04_boxes.ipynb #1f958add
 BOX_WORK = 6000  # nanoseconds, outside the kernel
 
 
 @kernel
-def examine_options(options: Options, sums: Sums, step: float, found: Examined) -> None:
+def examine_options(options: Options, sums: Sums, ranges: Ranges, top: np.ndarray, found: Examined) -> None:
     for k in range(len(found.work)):
-        box, cut, most = found.halves[k, 0], 0, 0.0
+        box, cut, most, step, offered = found.halves[k, 0], 0, 0.0, ranges.step, 0
         for part in range(box.shape[1]):
             sums.doubt[part], found.guesses[k, part] = 0.0, box[1, part]
-        found.bounds[k, 0], found.guessed[k] = bound_options(options, sums, box)
+            offered += box[1, part] < top[part]
         found.work[k] = BOX_WORK + 3 * options.value.size
+        if offered > ranges.most:
+            found.bounds[k, 0] = -np.inf
+            continue
+        found.bounds[k, 0], found.guessed[k] = bound_options(options, sums, box)
         for part in range(box.shape[1]):
             score = sums.doubt[part] * (box[1, part] - box[0, part])
             if score > most:
@@ -140,7 +144,7 @@ def examine_options(options: Options, sums: Sums, step: float, found: Examined) 
             box[1, cut] = box[0, cut] + (box[1, cut] - box[0, cut]) // (2 * step) * step
             found.halves[k, 1, 0, cut], found.bounds[k, 1] = box[1, cut] + step, found.bounds[k, 0]
 
-# %% ../../nbs/13_bundles/04_boxes.ipynb #c4491554
+# %% ../../nbs/13_bundles/04_boxes.ipynb #5011ec90
 class OptionBoxes(BoxSearch):
     "The search of all allowed prices, for better than `profit()`. What it meets goes to `offer`."
 
@@ -170,8 +174,9 @@ class OptionBoxes(BoxSearch):
         return max(2, min(int(ROUND_WORK / 2 / self.box_work), 4 + len(self.heap) // 2))
 
     def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
-        examine_options(self.options, new_sums(self.options), self.ranges.step, found)
+        examine_options(self.options, new_sums(self.options), self.ranges, self.top, found)
 
     def try_prices(self, found: Examined, points: np.ndarray) -> None:
-        price = found.guesses[found.guessed.argmax()]
-        self.offer(np.where(price < self.top, price, self.ranges.high))
+        if found.guessed.max() > -np.inf:
+            price = found.guesses[found.guessed.argmax()]
+            self.offer(np.where(price < self.top, price, self.ranges.high))

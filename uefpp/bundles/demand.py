@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #f26c3927
+# %% ../../nbs/13_bundles/02_demand.ipynb #678a7f22
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.bundles.offers import Offer
-from uefpp.model.market import Market
+from uefpp.bundles.offers import Offer, offer_of
+from uefpp.model.catalogue import column_values
+from uefpp.model.market import Market, core_of
 from uefpp.model.ticks import Grid, grid_of
 from uefpp.support.compiled import inline, int64, kernel
 from uefpp.support.errors import InputError
@@ -52,22 +53,48 @@ def check_room(rows: int, consumers: int) -> None:
             f"consumers × sets of goods may be at most {MOST_BASKET_VALUES:,}, not {consumers:,} × {rows:,}"
         )
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #093c3ddb
-def set_baskets(offers: Sequence[tuple[int, ...]], values: np.ndarray, costs: np.ndarray) -> Baskets:
+# %% ../../nbs/13_bundles/02_demand.ipynb #27e6de1e
+OwnValues = dict[frozenset[int], np.ndarray]  # for each consumer
+
+
+def valued_bundles(market: Market) -> OwnValues:
+    core, found = core_of(market), OwnValues()
+    for (column, parts), values in zip(
+        core.catalogue.bundles.items(), column_values(core.base.entries, core.catalogue.bundles)
+    ):
+        name = core.base.items[column]
+        offer = offer_of(parts or (name if "+" in name else "all"), core.items)
+        if isinstance(offer, int) or len(offer) < 2 or frozenset(offer) in found:
+            raise InputError(f"{name} must be the only value of a bundle of two or more goods")
+        found[frozenset(offer)] = values
+    return found
+
+# %% ../../nbs/13_bundles/02_demand.ipynb #ec9f299a
+def set_value(goods: frozenset[int], values: np.ndarray, own: OwnValues) -> np.ndarray:
+    inside = [bundle for bundle in own if bundle <= goods]
+    if largest := [bundle for bundle in inside if not any(bundle < other for other in inside)]:
+        return np.max([own[bundle] + set_value(goods - bundle, values, own) for bundle in largest], axis=0)
+    return values[list(goods)].sum(axis=0)
+
+# %% ../../nbs/13_bundles/02_demand.ipynb #9f166332
+def set_baskets(
+    offers: Sequence[tuple[int, ...]], values: np.ndarray, costs: np.ndarray, own: OwnValues
+) -> Baskets:
     "`values` has a row for each good."
     sets = [frozenset(offer) for offer in offers]
-    loose = [k for k, offer in enumerate(offers) if len(offer) == 1]
-    unions = unions_of([own for own in sets if len(own) > 1])
+    tied = frozenset().union(*own)
+    loose = [k for k, goods in enumerate(sets) if len(goods) == 1 and not goods & tied]
+    unions = unions_of([goods for goods in sets if len(goods) > 1 or goods & tied])
     if 2 * len(unions) > 2 ** len(values):  # most sets are baskets anyway
         unions, loose = unions_of(sets), []
     check_room(len(unions), values.shape[1])
     place, loose_goods = {union: k for k, union in enumerate(unions)}, [offers[k][0] for k in loose]
-    steps = [frozenset() if loose and len(own) == 1 else own for own in sets]
-    after = [[-1 if own <= union else place[union | own] for own in steps] for union in unions]
+    steps = [frozenset() if loose and len(goods) == 1 and not goods & tied else goods for goods in sets]
+    after = [[-1 if goods <= union else place[union | goods] for goods in steps] for union in unions]
     holds = np.array([[good in union for good in range(len(values))] for union in unions])
     return Baskets(
         after=np.array(after, np.int64),
-        value=holds @ values,
+        value=np.array([set_value(union, values, own) for union in unions]) if own else holds @ values,
         own_cost=np.zeros((1, values.shape[1])),
         unit_cost=np.array([costs[list(offer)].sum() for offer in offers], float),
         copies=np.ones(len(offers), np.int64),
@@ -76,13 +103,20 @@ def set_baskets(offers: Sequence[tuple[int, ...]], values: np.ndarray, costs: np
         holds=np.ascontiguousarray(holds[:, loose_goods]),
     )
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #a942dbf2
-def count_baskets(counts: Sequence[int], values: np.ndarray, costs: np.ndarray, favour: float) -> Baskets:
+# %% ../../nbs/13_bundles/02_demand.ipynb #811acdc4
+def count_baskets(
+    counts: Sequence[int], values: np.ndarray, costs: np.ndarray, favour: float, in_order: bool
+) -> Baskets:
+    "`in_order` says that the goods are a first, second, … unit, so that she cannot pick among them."
     goods, people = values.shape
     baskets = np.arange(goods + max(counts))[:, None]
     check_room(2 * len(baskets), max(people, len(counts)))
     by_cost = np.argsort(favour * costs, kind="stable")
-    order = by_cost[np.argsort(-values[by_cost], axis=0, kind="stable")]
+    order = (
+        np.indices(values.shape)[0]
+        if in_order
+        else by_cost[np.argsort(-values[by_cost], axis=0, kind="stable")]
+    )
     none, spare = np.zeros((1, people)), np.zeros((max(counts) - 1, people))
     return Baskets(
         after=np.where(baskets < goods, baskets + counts, -1),
@@ -95,7 +129,7 @@ def count_baskets(counts: Sequence[int], values: np.ndarray, costs: np.ndarray, 
         holds=np.zeros((len(baskets), 0), bool),
     )
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #1c348c33
+# %% ../../nbs/13_bundles/02_demand.ipynb #7f149985
 class Demand(NamedTuple):
     baskets: Baskets
     size: np.ndarray
@@ -103,21 +137,31 @@ class Demand(NamedTuple):
     favour: float  # 1 if ties go to the seller, and -1 if against
 
 
+def most_worth(market: Market) -> np.ndarray:
+    "To each consumer, no set of goods is worth more."
+    _, consumer, _, value = core_of(market).base.entries
+    return np.bincount(consumer, value, market.shape[0])
+
+# %% ../../nbs/13_bundles/02_demand.ipynb #bb8a2333
 def demand_of(
-    market: Market, offers: Sequence[Offer], amounts: np.ndarray, worst: bool = False
+    market: Market, offers: Sequence[Offer], amounts: np.ndarray, worst: bool = False, in_order: bool = False
 ) -> tuple[Demand, Grid]:
     "On a grid that also holds `amounts`. `worst` counts ties against the seller in any market."
     check_room(market.shape[1], market.shape[0])
     values, favour = market.valuations.toarray().T, -1.0 if market.no_ties or worst else 1.0
-    top = 10.0 ** math.ceil(math.log10(max(values.sum(axis=0).max(), market.costs.sum()) or 1))
-    grid = grid_of(values.ravel(), market.costs, market.outside, amounts, np.array([top]))
+    own = valued_bundles(market)
+    top = 10.0 ** math.ceil(math.log10(max(most_worth(market).max(), market.costs.sum()) or 1))
+    grid = grid_of(values.ravel(), market.costs, market.outside, amounts, np.array([top]), *own.values())
+    own = {goods: grid.ticks(worth).astype(float) for goods, worth in own.items()}
     values, costs, outside = (
         grid.ticks(part).astype(float, order="C") for part in (values, market.costs, market.outside)
     )
     if counts := [offer for offer in offers if isinstance(offer, int)]:
-        baskets = count_baskets(counts, values, costs, favour)
+        if own:
+            raise InputError("offers of any k goods cannot honour a bundle's own value")
+        baskets = count_baskets(counts, values, costs, favour, in_order)
     else:
-        baskets = set_baskets([offer for offer in offers if isinstance(offer, tuple)], values, costs)
+        baskets = set_baskets([offer for offer in offers if isinstance(offer, tuple)], values, costs, own)
     return Demand(baskets, market.sizes.copy(), outside, favour), grid
 
 # %% ../../nbs/13_bundles/02_demand.ipynb #ed1be71a

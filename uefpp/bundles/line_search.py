@@ -16,13 +16,14 @@ from uefpp.supply.descent import sort_column
 from uefpp.support.compiled import inline, kernel
 from uefpp.support.randomness import draw
 
-# %% ../../nbs/13_bundles/03_line_search.ipynb #56f923f9
+# %% ../../nbs/13_bundles/03_line_search.ipynb #caeb9099
 class Ranges(NamedTuple):
     "The prices that each offer may have, in ticks."
 
     low: np.ndarray
     high: np.ndarray  # inf if it may be withdrawn
     step: float
+    most: int = 2**31  # offers on the menu
 
 # %% ../../nbs/13_bundles/03_line_search.ipynb #ecea056b
 LEVEL, UNITS, REST = range(3)
@@ -134,7 +135,23 @@ def draw_price(
                 price[offer], profit, most = level, rest + units * level, score
     return profit
 
-# %% ../../nbs/13_bundles/03_line_search.ipynb #2654ef53
+# %% ../../nbs/13_bundles/03_line_search.ipynb #a8a08612
+@inline
+def offer_to_replace(ranges: Ranges, space: Workspace, price: np.ndarray, offer: int) -> int:
+    "-1 if there is room."
+    count = 0
+    for other in range(len(price)):
+        count += price[other] < np.inf
+    if count < ranges.most or price[offer] < np.inf:
+        return -1
+    skips = int(draw(space.stream) * count)
+    for other in range(len(price)):
+        skips -= price[other] < np.inf
+        if skips < 0:
+            return other
+    return -1
+
+# %% ../../nbs/13_bundles/03_line_search.ipynb #2ef018c6
 @kernel
 def sweep_offers(
     demand: Demand,
@@ -149,7 +166,20 @@ def sweep_offers(
     for turn in range(sweeps * len(price)):
         if space.halt[0]:
             break
-        if draw_price(demand, ranges, space, price, turn % len(price), heat) > record:
+        drawn = turn % len(price)
+        replaced = offer_to_replace(ranges, space, price, drawn)
+        before, its_price = -np.inf, price[replaced]
+        if replaced >= 0:
+            before = (
+                menu_profit(demand, price, space.choices)
+                + noise(heat, space.stream)
+                - noise(heat, space.stream)
+            )
+            price[replaced] = np.inf
+        profit = draw_price(demand, ranges, space, price, drawn, heat)
+        if profit <= before and replaced >= 0:
+            price[drawn], price[replaced] = np.inf, its_price
+        elif profit > record:
             profit = menu_profit(demand, price, space.choices)
             if profit > record:
                 record = profit

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Menu']
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #661fafca
+# %% ../../nbs/13_bundles/06_menu.ipynb #41996399
 import math
 import os
 from collections.abc import Mapping
@@ -13,18 +13,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from uefpp.bundles.demand import demand_of, purchases_at
+from uefpp.bundles.demand import Purchases, demand_of, most_worth, purchases_at
 from uefpp.bundles.offers import Offer, joiner, offer_name
-from uefpp.bundles.problem import Bundles, offer_prices
+from uefpp.bundles.problem import Bundles, MenuProblem, offer_prices
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.ticks import Grid
 from uefpp.reading.price_lists import read_prices, spellings
 from uefpp.support.display import Field, Listing, digits_for, price_digits
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import Names
 from uefpp.support.types import PathLike
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #77c6f8e7
+# %% ../../nbs/13_bundles/06_menu.ipynb #cce69693
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Menu(Result):
     """Offers and their prices, from `solve` or `evaluate` on `Bundles`.
@@ -77,17 +78,23 @@ class Menu(Result):
     refused: dict[str, str] = field(default_factory=dict)
     expected: dict[str, float] | None = None
     unsmoothed: "Menu | None" = None
-    _problem: Bundles | None = None
+    _problem: MenuProblem | None = None
 
     @property
-    def problem(self) -> Bundles:
+    def problem(self) -> MenuProblem:
         "What was priced."
         return self._problem or Bundles(self.market)
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #882c4c3c
+    @property
+    def offer_count(self) -> int:
+        "How many prices the seller sets."
+        return len(self.offers)
+
+# %% ../../nbs/13_bundles/06_menu.ipynb #e1f250de
 def total_worth(market: Market) -> float:
     _, consumer, good, value = core_of(market).entries
     worth = np.bincount(consumer, np.maximum(value - market.costs[good], 0), market.shape[0])
+    worth = most_worth(market) if core_of(market).catalogue.bundles else worth
     return tidy(market.sizes @ np.maximum(worth - market.outside, 0))
 
 # %% ../../nbs/13_bundles/06_menu.ipynb #b63b9fd2
@@ -104,15 +111,20 @@ def menu_outline(menu: Menu) -> Outline:
         Listing(fields), digits_for(menu.prices, menu.profit, menu.surplus), has_proof, among=among
     )
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #7d650ef5
-def menu_at(market: Market, prices: Mapping[Offer, float]) -> Menu:
+# %% ../../nbs/13_bundles/06_menu.ipynb #0581363c
+def menu_purchases(
+    market: Market, prices: Mapping[Offer, float], *, worst: bool = False, in_order: bool = False
+) -> tuple[Purchases, Grid]:
+    money = np.array([*prices.values()], float)
+    affordable = money <= 2 * most_worth(market).max()
+    demand, grid = demand_of(market, list(prices), money[affordable], worst, in_order)
+    return purchases_at(demand, np.where(affordable, grid.ticks(money * affordable), np.inf)), grid
+
+# %% ../../nbs/13_bundles/06_menu.ipynb #11ce7d6d
+def menu_at(market: Market, prices: Mapping[Offer, float], *, in_order: bool = False) -> Menu:
     goods, sizes, money = core_of(market).items, market.sizes, np.array([*prices.values()], float)
-    _, consumer, _, value = core_of(market).entries
-    affordable = money <= 2 * np.bincount(consumer, value, 1).max()
-    demand, grid = demand_of(market, list(prices), money[affordable])
-    price = np.where(affordable, grid.ticks(money * affordable), np.inf)
-    bought = purchases_at(demand, price)
-    worst = purchases_at(demand_of(market, list(prices), money[affordable], worst=True)[0], price)
+    bought, grid = menu_purchases(market, prices, in_order=in_order)
+    worst, _ = menu_purchases(market, prices, worst=True, in_order=in_order)
     units, buys = np.array([*map(tidy, sizes @ bought.parts)]), bought.parts.any(axis=1)
 
     def total(ticks: np.ndarray) -> float:

@@ -5,38 +5,25 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #02fe1f58
+# %% ../../nbs/13_bundles/08_methods.ipynb #30d2e01e
 import math
-from collections.abc import Iterable
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
 from uefpp.bundles.annealing import MenuSearch
 from uefpp.bundles.demand import purchases_at
-from uefpp.bundles.menu import Menu, evaluate_bundles, menu_at, prices_on
-from uefpp.bundles.offers import SCHEMES
+from uefpp.bundles.menu import Menu, menu_at, prices_on
+from uefpp.bundles.offers import SCHEMES, Offer
 from uefpp.bundles.problem import Bundles
 from uefpp.bundles.rules import SchemeRules, scheme_rules
-from uefpp.markets.folds import resampled
 from uefpp.markets.methods import solve_market
-from uefpp.markets.smoothed import smoothed_facts, table_and_copies
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import tidy
 from uefpp.model.search import Effort, Settings, facts_of
 from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import progress_bar
-from uefpp.reporting.validation import (
-    FOLDS,
-    Validation,
-    check_sample,
-    effective_rows,
-    fits_for,
-    held_back,
-    run_fits,
-    validation_of,
-)
-from uefpp.support.clock import clock
 from uefpp.support.errors import InputError
 from uefpp.support.types import Keywords
 
@@ -55,13 +42,23 @@ def schemes_to_solve(problem: Bundles) -> tuple[dict[str, SchemeRules], dict[str
         raise InputError(refused["mixed"])
     return found, {} if scheme else refused
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #b8cfe43f
-def menu_from(market: Market, rules: SchemeRules, found: MenuSearch) -> Menu:
-    taken = rules.demand.size @ purchases_at(rules.demand, found.best).parts > 0
-    kept = np.flatnonzero(taken | (rules.ranges.high < np.inf))
-    menu = menu_at(market, {rules.offers[k]: float(rules.grid.money(found.best[k])) for k in kept})
-    bound = tidy(rules.grid.money(found.bound))
-    return replace(menu, bound=max(menu.profit, bound), proof=found.proof) if bound < menu.bound else menu
+# %% ../../nbs/13_bundles/08_methods.ipynb #5d368bbf
+AnyMenu = TypeVar("AnyMenu", bound=Menu)
+
+
+def prices_taken(found: MenuSearch, rules: SchemeRules, charge: float) -> dict[Offer, float]:
+    "With a `charge`, an offer must also add that share of the profit."
+    price = found.best
+    for least in (0.0, charge):
+        taken = (
+            rules.demand.size @ purchases_at(rules.demand, price := found.shortened(price, least)).parts > 0
+        )
+        price = np.where(taken, price, rules.ranges.high)
+    return {rules.offers[k]: float(rules.grid.money(price[k])) for k in np.flatnonzero(price < np.inf)}
+
+
+def with_bound(menu: AnyMenu, bound: float, proof: str) -> AnyMenu:
+    return replace(menu, bound=max(menu.profit, tidy(bound)), proof=proof) if bound < menu.bound else menu
 
 # %% ../../nbs/13_bundles/08_methods.ipynb #01ab8725
 FEWEST_GOODS_AS_ITEMS, MOST_SET_VALUATIONS = 4, 1_000_000
@@ -82,8 +79,8 @@ def sets_as_items(search: Effort, market: Market, rules: SchemeRules) -> list[np
         search.stopped = search.interrupted = True
     return [rules.ticks(dict(zip(rules.offers, found.prices)))]
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #3e6c6715
-def best_menu(problem: Bundles, settings: Settings) -> Menu:
+# %% ../../nbs/13_bundles/08_methods.ipynb #3f460297
+def best_menu(problem: Bundles, settings: Settings, charge: float = 0.0) -> Menu:
     settings.check("bundles", ["anneal"])
     market, menus = problem.market, dict[str, Menu]()
     today = [] if settings.start is None else [prices_on(market, settings.start)]
@@ -103,7 +100,11 @@ def best_menu(problem: Bundles, settings: Settings) -> Menu:
             if settings.bound and scheme in proving:
                 with search.overtime(BOUND_SECONDS / len(proving)):
                     found.prove(math.inf)
-            menu = menu_from(market, rules, found)
+            menu = with_bound(
+                menu_at(market, prices_taken(found, rules, charge)),
+                rules.grid.money(found.bound),
+                found.proof,
+            )
             facts: Keywords = facts_of(search, settings.method) | {
                 "proof": menu.proof,
                 "seconds": search.seconds - began,
@@ -111,58 +112,3 @@ def best_menu(problem: Bundles, settings: Settings) -> Menu:
             menus[scheme] = replace(menu, scheme=scheme, _problem=problem, **facts)
     best = menus[problem.scheme] if problem.scheme else max(menus.values(), key=lambda menu: menu.profit)
     return replace(best, schemes=menus, refused=refused, interrupted=search.interrupted)
-
-# %% ../../nbs/13_bundles/08_methods.ipynb #038c9943
-OFFER_CHARGE = 0.15  # of the profit, over the number of respondents
-MENU_COPIES = 3000
-
-
-def profit_to_expect(menu: Menu, rows: float) -> float:
-    "Of a menu for the copies, to compare schemes by."
-    return menu.profit - abs(menu.profit) * OFFER_CHARGE * len(menu.offers) / rows
-
-# %% ../../nbs/13_bundles/08_methods.ipynb #9bbb539f
-def smoothed_menu(problem: Bundles, settings: Settings) -> Menu:
-    def solver(market: Market, own: Settings) -> Menu:
-        return best_menu(replace(problem, market=market), own)
-
-    began, rows = clock(), effective_rows(problem.market.sizes)
-    plain, found = table_and_copies(problem.market, settings, solver, MENU_COPIES)
-    if found is None:
-        return plain
-    menus = {}
-    for scheme, menu in found.schemes.items():
-        judged, own = evaluate_bundles(problem, menu), plain.schemes[scheme]
-        proved: Keywords = {"bound": max(own.bound, judged.profit), "proof": own.proof}
-        menus[scheme] = replace(judged, scheme=scheme, **proved, **smoothed_facts(own, found, began))
-    best = problem.scheme or max(menus, key=lambda scheme: profit_to_expect(found.schemes[scheme], rows))
-    return replace(menus[best], schemes=menus, refused=plain.refused | found.refused, unsmoothed=plain)
-
-# %% ../../nbs/13_bundles/08_methods.ipynb #321e54c9
-FOLD_EFFORT = 0.2
-
-
-def validate_bundles(problem: Bundles, settings: Settings) -> Validation:
-    market = problem.market
-    check_sample(core_of(market).base.sizes)
-    folds = fits_for(market.shape[0], settings.seed)[0][:FOLDS]
-
-    def paid_under(menus: Iterable[Menu]) -> np.ndarray:
-        return held_back(folds, [evaluate_bundles(problem, menu).payments for menu in menus])
-
-    def fit(used: np.ndarray) -> Menu:
-        part = replace(problem, market=resampled(market, used))
-        solver = smoothed_menu if settings.smooth else best_menu
-        return solver(part, settings._replace(start=None, threads=1, share=FOLD_EFFORT))
-
-    baselines = (
-        {} if settings.start is None else {"today": evaluate_bundles(problem, settings.start).payments[None]}
-    )
-    fits = run_fits(fit, folds, settings.threads)
-    paid = {scheme: paid_under(menu.schemes[scheme] for menu in fits) for scheme in fits[0].schemes}
-    if settings.smooth:
-        baselines["unsmoothed"] = paid_under(menu.unsmoothed or menu for menu in fits)
-    if "separate" in paid:
-        baselines["separate"] = paid["separate"]
-    schemes = {scheme: validation_of(market.sizes, own, baselines) for scheme, own in paid.items()}
-    return replace(validation_of(market.sizes, paid_under(fits), baselines), schemes=schemes)

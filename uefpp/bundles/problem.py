@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Bundles']
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #0ddb1b5e
+# %% ../../nbs/13_bundles/01_problem.ipynb #3e64c400
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from uefpp.bundles.demand import check_room
+from uefpp.bundles.demand import check_room, valued_bundles
 from uefpp.bundles.offers import MOST_GOODS, SCHEMES, Offer, offer_name, offer_of
 from uefpp.model.market import Market, core_of
 from uefpp.model.rules import limits_of
@@ -21,12 +21,20 @@ from uefpp.support.errors import InputError, listed, number, one_of
 # %% ../../nbs/13_bundles/01_problem.ipynb #7f57fdab
 OfferPrices = Mapping[Any, float | None]  # by "A", "A+B", ("A", "B"), "all" or "any 2"
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #a1c07b0f
+# %% ../../nbs/13_bundles/01_problem.ipynb #aeffb0c3
 @dataclass(frozen=True, eq=False)
-class Bundles:
+class MenuProblem:
+    "A market that can be sold to under several schemes."
+
+    market: Market
+    scheme: str | None = None
+
+# %% ../../nbs/13_bundles/01_problem.ipynb #a38f63f3
+@dataclass(frozen=True, eq=False)
+class Bundles(MenuProblem):
     """A market in which values add up, and a consumer may buy any combination of offers.
 
-    The market's sizes, costs, outside options, step, ending, price limits and no_ties hold, and its
+    The market's sizes, costs, outside options, step, ending, price limits, no_ties and bundle_values hold, and its
     other rules are refused. `solve` returns the best `Menu`, without offers that nobody takes; of
     schemes that earn the same, the simplest.
 
@@ -39,8 +47,6 @@ class Bundles:
         fixed_prices: Likewise.
     """
 
-    market: Market
-    scheme: str | None = None
     bundles: Sequence[str | Sequence[object]] | None = None
     min_prices: OfferPrices | None = None
     max_prices: OfferPrices | None = None
@@ -52,17 +58,25 @@ class Bundles:
         named_bundles(self)
         offer_limits(self)
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #abb221ac
+# %% ../../nbs/13_bundles/01_problem.ipynb #dd978603
+def rules_beyond(market: Market, *allowed: str) -> list[str]:
+    "Other than those, a step and no ties."
+    core, catalogue = core_of(market), core_of(market).catalogue
+    others = {"segments": catalogue.lists, "rivals": catalogue.rivals, "bundle values": catalogue.bundles}
+    names = [*core.rules.names, *(name for name, given in others.items() if given)]
+    return [name for name in names if name not in (*allowed, "a price step", "no ties")]
+
+# %% ../../nbs/13_bundles/01_problem.ipynb #b1411f9c
 def check_for_bundles(market: Market) -> None:
-    core, most = core_of(market), max(MOST_GOODS.values())
+    most = max(MOST_GOODS.values())
     if market.shape[1] > most:
         raise InputError(f"bundles take at most {most:,} goods, and there are {market.shape[1]:,}")
     check_room(market.shape[1], market.shape[0])
-    unable = [*(core.joint.names if core.joint else ()), *(["segments"] if core.base.segments else [])]
-    if unable := unable + [name for name in core.rules.names if name == "shared prices"]:
+    if unable := rules_beyond(market, "minimum prices", "maximum prices", "fixed prices", "bundle values"):
         raise InputError(f"bundles cannot honour {listed(unable)}")
+    valued_bundles(market)
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #c8e36a12
+# %% ../../nbs/13_bundles/01_problem.ipynb #d77591eb
 def named_bundles(problem: Bundles) -> list[Offer]:
     given = [problem.bundles] if isinstance(problem.bundles, str) else problem.bundles or []
     offers = [offer_of(bundle, core_of(problem.market).items) for bundle in given]
@@ -70,7 +84,8 @@ def named_bundles(problem: Bundles) -> list[Offer]:
         raise InputError(f"only the scheme mixed takes named bundles, not {problem.scheme}")
     if any(isinstance(offer, int) or len(offer) < 2 for offer in offers):
         raise InputError("a bundle names two or more goods; bundles is a list of them, such as [['A', 'B']]")
-    return offers
+    valued = [tuple(sorted(goods)) for goods in valued_bundles(problem.market)]
+    return offers or ([*valued, tuple(range(problem.market.shape[1]))] if valued else [])
 
 # %% ../../nbs/13_bundles/01_problem.ipynb #6ffceb5e
 def offer_prices(market: Market, given: object, what: str = "price") -> dict[Offer, float]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/07_rules.ipynb #bba81606
+# %% ../../nbs/13_bundles/07_rules.ipynb #01d70f74
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from uefpp.bundles.line_search import Ranges
 from uefpp.bundles.offers import Offer, offer_name, offers_in
 from uefpp.bundles.problem import LIMIT_KINDS, Bundles, OfferLimits, named_bundles, offer_limits
 from uefpp.model.encoding import finite_limits, tie_breaking_step
-from uefpp.model.market import core_of
+from uefpp.model.market import Market, core_of
 from uefpp.model.rules import rules_of
 from uefpp.model.ticks import Grid, check_precision
 from uefpp.support.errors import InputError
@@ -40,7 +40,7 @@ def limits_in(scheme: str, offers: Sequence[Offer], limits: OfferLimits, goods: 
         given[LIMIT_KINDS[kind]] = [prices.get(offer) for offer in offers]
     return given
 
-# %% ../../nbs/13_bundles/07_rules.ipynb #7bab9ee6
+# %% ../../nbs/13_bundles/07_rules.ipynb #b282a84e
 class SchemeRules(NamedTuple):
     "A scheme in a market, ready to be searched."
 
@@ -55,23 +55,29 @@ class SchemeRules(NamedTuple):
         known = {count_of(offer) if counted else offer: price for offer, price in prices.items()}
         money = np.array([known.get(count_of(offer) if counted else offer, np.inf) for offer in self.offers])
         ticks = np.where(money < np.inf, self.grid.ticks(np.nan_to_num(money, posinf=0)), np.inf)
-        low, high, step = self.ranges
+        low, high, step, _ = self.ranges
         return np.clip(low + np.floor((ticks - low) / step) * step, low, high)
 
 # %% ../../nbs/13_bundles/07_rules.ipynb #40c5a4f4
 def count_of(offer: Offer) -> int:
     return offer if isinstance(offer, int) else len(offer)
 
-# %% ../../nbs/13_bundles/07_rules.ipynb #02bd7191
+# %% ../../nbs/13_bundles/07_rules.ipynb #35368eb7
 def scheme_rules(problem: Bundles, scheme: str) -> SchemeRules:
     market, core = problem.market, core_of(problem.market)
     offers = offers_in(scheme, market.shape[1], named_bundles(problem))
-    given = limits_in(scheme, offers, offer_limits(problem), core.items)
-    given |= {key: core.given[key] for key in ("step", "ending")}
+    return offer_rules(market, offers, limits_in(scheme, offers, offer_limits(problem), core.items))
+
+# %% ../../nbs/13_bundles/07_rules.ipynb #2670fceb
+def offer_rules(
+    market: Market, offers: list[Offer], limits: Keywords, *, in_order: bool = False
+) -> SchemeRules:
+    core = core_of(market)
+    given = limits | {key: core.given[key] for key in ("step", "ending")}
     names = Names("offer", len(offers), [offer_name(offer, core.items) for offer in offers])
     rules = rules_of(names, given)
     money_step = rules.step or tie_breaking_step(core.entries, rules)
-    demand, grid = demand_of(market, offers, np.append(finite_limits(rules), money_step))
+    demand, grid = demand_of(market, offers, np.append(finite_limits(rules), money_step), in_order=in_order)
     check_precision(grid, rules.step, rules.low)
     step = max(1.0, float(grid.ticks(money_step))) if rules.step or market.no_ties else 1.0
     low, capped = grid.ticks(rules.low).astype(float), rules.high < np.inf

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/18_interface/03_cli.ipynb #aff2a728
+# %% ../../nbs/18_interface/03_cli.ipynb #adaa331d
 import io
 import os
 import sys
@@ -16,18 +16,20 @@ from contextvars import ContextVar, copy_context
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from uefpp.interface.flags import command_parser, names
+from uefpp.interface.flags import assignment, command_parser, names
 from uefpp.support.errors import InputError, warn
 from uefpp.support.options import command_words, flag_of
 
-# %% ../../nbs/18_interface/03_cli.ipynb #f9a2adc1
+# %% ../../nbs/18_interface/03_cli.ipynb #dacdb2ed
 if TYPE_CHECKING:
     from uefpp.bundles.problem import Bundles
     from uefpp.interface.verbs import Problem
     from uefpp.model.market import Market
     from uefpp.model.result import Prices, Result
     from uefpp.networks.roads import Roads
+    from uefpp.quantities.problem import Quantities
     from uefpp.reporting.validation import Validation
+    from uefpp.support.names import Names
 
 Flags = dict[str, Any]
 
@@ -38,22 +40,34 @@ may_ask: ContextVar[bool] = ContextVar("may_ask", default=False)  # whether some
 def taken(flags: Flags, *keys: str) -> Flags:
     return {key: flags.pop(key) for key in keys if key in flags}
 
-# %% ../../nbs/18_interface/03_cli.ipynb #3e396cef
-def per_item(market: "Market", what: str, pairs: list[tuple[str | None, float]]) -> list[float | None]:
-    "One amount for each item. A named item's own comes before one for all."
-    from uefpp.model.market import core_of
-
-    items = core_of(market).base.items
-    given: dict[int | None, float] = {}
-    for item, amount in pairs:
-        place = None if item is None else items.find(item)
-        if given.setdefault(place, amount) != amount:
+# %% ../../nbs/18_interface/03_cli.ipynb #1747ae51
+def per_name(what: str, pairs: list[tuple[str | None, float]], names: "Names") -> dict[str, float]:
+    "A name's own amount comes before one for all of `names`. The market finds any other name, or refuses it."
+    given: dict[str | None, float] = {}
+    for name, amount in pairs:
+        with suppress(InputError):
+            name = None if name is None else names[names.find(name)]
+        if given.setdefault(name, amount) != amount:
             raise InputError(
-                f"there is more than one value in {what.replace('_', ' ')} for {item or 'all items'}"
+                f"there is more than one value in {what.replace('_', ' ')} for {name or 'all items'}"
             )
-    return [given.get(place, given.get(None)) for place in range(items.count)]
+    for_all = dict.fromkeys(names.all(), given[None]) if None in given else {}
+    return for_all | {name: amount for name, amount in given.items() if name is not None}
 
-# %% ../../nbs/18_interface/03_cli.ipynb #dad7996f
+# %% ../../nbs/18_interface/03_cli.ipynb #da9013c2
+def entry_costs(flags: Flags) -> Flags:
+    "Those that are amounts. A column is left in `flags`, for the reader."
+    pairs = []
+    for text in flags.pop("entry_cost", ()):
+        try:
+            pairs.append(assignment(text))
+        except ValueError:
+            flags["entry_costs"] = text
+    if pairs and "entry_costs" in flags:
+        raise InputError("--entry-cost takes a column or amounts, not both")
+    return {"entry_costs": pairs} if pairs else {}
+
+# %% ../../nbs/18_interface/03_cli.ipynb #06207cc8
 def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
     "The market as it was read, the rules that are given for each item, and the other rules."
     from uefpp.reading.asking import ask_at_terminal
@@ -62,16 +76,22 @@ def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
     from uefpp.reading.sources import read_market
 
     path, rules = flags.pop("file"), taken(flags, "same_price", "step", "ending", "no_ties")
-    rules |= taken(flags, "price_order", "most_items", "market_size")
+    rules |= taken(flags, "price_order", "most_items", "market_size", "one_list", "bundle_values")
     if 0.9 < rules.get("step", 0) < 1 and "ending" not in rules:
         warn(f"--step {rules['step']} was taken to mean prices that end so; --ending says that plainly")
         rules["ending"] = rules.pop("step")
-    amounts = taken(flags, "costs", "min_prices", "max_prices", "fixed_prices", "capacities", "fixed_costs")
+    amounts = taken(
+        flags, "costs", "min_prices", "max_prices", "fixed_prices", "capacities", "fixed_costs", "rivals"
+    )
+    amounts |= entry_costs(flags)
     for rule, given in (read_rules(flags.pop("rules")) if "rules" in flags else {}).items():
         if rule == "same_price":
             rules.setdefault(rule, []).extend(given)
         else:
             amounts.setdefault(rule, []).extend(given.items())
+    if None in dict(amounts.get("rivals", ())):
+        raise InputError("--rival needs a column and its price, as in --rival Stream=8")
+    flags["extra"] = [*dict(amounts.get("rivals", ())), *rules.get("bundle_values", ())]
     options, all_lines = Options(**taken(flags, *Options._fields)), flags.pop("all_lines", False)
     costs = (
         {"costs": 0} if "costs" in amounts else {}
@@ -79,9 +99,20 @@ def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
     ask = ask_at_terminal if may_ask.get() else None
     return read_market(path, options, costs, all_lines, ask=ask), amounts, rules
 
-# %% ../../nbs/18_interface/03_cli.ipynb #fd8a1efe
+# %% ../../nbs/18_interface/03_cli.ipynb #fcf98a3d
 def ruled(market: "Market", amounts: Flags, rules: Flags) -> "Market":
-    rules |= {rule: per_item(market, rule, pairs) for rule, pairs in amounts.items()}
+    from uefpp.model.catalogue import Catalogue
+    from uefpp.model.market import core_of
+    from uefpp.support.names import Names
+
+    core, segments = core_of(market), core_of(market).base.segments
+    if pairs := amounts.pop("rivals", None):
+        rules["rivals"] = per_name("rivals", pairs, core.base.items)
+    if pairs := amounts.pop("entry_costs", None):
+        names = Names("segment", len(segments.names), segments.names) if segments else core.consumers
+        rules["entry_costs"] = per_name("entry_costs", pairs, names)
+    own = Catalogue(core.base.items, segments, rules).plain
+    rules |= {rule: per_name(rule, pairs, own) for rule, pairs in amounts.items()}
     return market.replace(**rules) if rules else market
 
 
@@ -167,15 +198,24 @@ def bundle_limits(market: "Market", amounts: Flags) -> Flags:
             raise InputError(f"there is more than one value in {rule.replace('_', ' ')} for one bundle")
     return limits
 
-# %% ../../nbs/18_interface/03_cli.ipynb #88be70d8
+# %% ../../nbs/18_interface/03_cli.ipynb #1c21611d
 def bundles_of(flags: Flags) -> "Bundles":
     from uefpp.bundles.problem import Bundles
 
     flags["adds_up"] = True
+    if valued := [text.partition("=") for text in flags.pop("bundle_value", ())]:
+        flags["bundle_values"] = {column: goods or None for column, _, goods in valued}
     market, amounts, rules = market_and_amounts(flags)
     limits = bundle_limits(market, amounts)
     searching = {} if "prices" in flags else taken(flags, "scheme", "bundles")
     return Bundles(ruled(market, amounts, rules), **searching, **limits)
+
+# %% ../../nbs/18_interface/03_cli.ipynb #9b88ef35
+def quantities_of(flags: Flags) -> "Quantities":
+    from uefpp.quantities.problem import Quantities
+
+    flags["units"] = True
+    return Quantities(market_of(flags), **taken(flags, "totals", *["scheme"] * ("prices" not in flags)))
 
 # %% ../../nbs/18_interface/03_cli.ipynb #5f6fa54b
 def generate_command(flags: Flags) -> None:
@@ -224,11 +264,12 @@ def benchmark_command(flags: Flags) -> None:
     print(f"{len(table)} runs in {flags['output']}. Means, with the gap to the best run on each instance:")
     print(means.to_string(float_format="{:.3f}".format))
 
-# %% ../../nbs/18_interface/03_cli.ipynb #3f9979fe
+# %% ../../nbs/18_interface/03_cli.ipynb #9de3c0e6
 COMMANDS: dict[str, Callable[[Flags], None]] = {
     "solve": partial(price, market_of),
     "evaluate": partial(price, market_of),
     "bundles": partial(price, bundles_of),
+    "quantities": partial(price, quantities_of),
     "generate": generate_command,
     "tolls": partial(price, roads_of),
     "benchmark": benchmark_command,

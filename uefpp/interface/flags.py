@@ -37,7 +37,7 @@ def assignment(text: str) -> tuple[str | None, float]:
 def rounds(text: str) -> int | str:
     return text if text == "max" else int(text)
 
-# %% ../../nbs/18_interface/02_flags.ipynb #bb10be1d
+# %% ../../nbs/18_interface/02_flags.ipynb #86cae503
 def add_reading(parser: Parser) -> None:
     add = parser.add_argument_group(
         "reading the file (a column is a name, a letter, or letters such as B:E)"
@@ -46,7 +46,11 @@ def add_reading(parser: Parser) -> None:
     add("--ignore", type=names, action="extend", metavar="A,B", help="columns to leave out")
     add("--size", metavar="COLUMN", help="how many people each row stands for")
     add("--outside", metavar="COLUMN", help="the surplus that a competitor offers each consumer")
-    add("--by", metavar="COLUMN", help="give each segment in this column its own price list")
+    add(
+        "--by",
+        metavar="COLUMN",
+        help="give each segment in this column its own prices; a rule may then name 'ITEM (SEGMENT)'",
+    )
     add("--long", type=names, metavar="CONSUMER,ITEM,VALUE", help="the table has one row per valuation")
     add("--transpose", action=argparse.BooleanOptionalAction, help="the table has one row per item")
     add("--accepted", type=names, action="extend", metavar="A,B", help="yes-or-no answers to prices")
@@ -68,12 +72,17 @@ def add_reading(parser: Parser) -> None:
     )
     add("--all-lines", action="store_true", help="read an instance past the count in its header")
 
-# %% ../../nbs/18_interface/02_flags.ipynb #c07a4aff
+# %% ../../nbs/18_interface/02_flags.ipynb #c3ed8bd3
 def add_rules(parser: Parser) -> None:
     add = parser.add_argument_group("rules (repeatable; X without ITEM= is for every item)").add_argument
     for flag, dest, what in [
         ("--cost", "costs", "the cost of one unit"),
-        ("--fix", "fixed_prices", "a fixed price"),
+        ("--fix", "fixed_prices", "a fixed price for an item of ours; for somebody else's, use --rival"),
+        (
+            "--rival",
+            "rivals",
+            "this column is somebody else's product, at this price; its sales are not ours",
+        ),
         ("--min", "min_prices", "a minimum price"),
         ("--max", "max_prices", "a maximum price; the item stays on offer"),
         ("--capacity", "capacities", "the most that can be sold"),
@@ -89,12 +98,19 @@ def add_rules(parser: Parser) -> None:
         metavar="A,B,C",
         help="prices never fall along this list",
     )
+    add(
+        "--entry-cost",
+        action="append",
+        metavar="COLUMN|SEGMENT=X",
+        help="the cost of selling to a segment at all; without --by, to a row",
+    )
+    add("--one-list", action="store_true", help="with --by, the same prices for all segments")
     add("--most-items", type=int, metavar="K", help="how many items may be on offer")
     add("--market-size", type=float, metavar="N", help="scale the sizes to N people")
     add(
         "--rules",
         metavar="FILE",
-        help="a table of items, with cost, min, max, fixed, group, capacity or fixed cost",
+        help="a table of items, with cost, min, max, fixed, group, capacity, fixed cost or rival price",
     )
     add("--step", type=float, metavar="X", help="prices are multiples of X")
     add("--ending", type=float, metavar="X", help="prices end in X, such as .99")
@@ -141,7 +157,7 @@ def add_brkga(parser: Parser) -> None:
     ]:
         add(flag, type=kind, metavar="N" if kind is int else "X", help=what)
 
-# %% ../../nbs/18_interface/02_flags.ipynb #c92f4108
+# %% ../../nbs/18_interface/02_flags.ipynb #58dda786
 def add_bundles(parser: Parser) -> None:
     add = parser.add_argument_group(
         "bundles (--min, --max and --fix also take A+B, all or 'any 2')"
@@ -156,10 +172,28 @@ def add_bundles(parser: Parser) -> None:
         help="for mixed, in place of all goods together",
     )
     add(
+        "--bundle-value",
+        action="append",
+        metavar="COLUMN[=A+B]",
+        help="the column of what a bundle is worth; by default, all goods together",
+    )
+    add(
         "--menu",
         dest="prices",
         metavar="MENU",
         help="only judge this one: a saved menu or table, or A=9,B=6,A+B=12",
+    )
+
+# %% ../../nbs/18_interface/02_flags.ipynb #6fbaae13
+def add_quantities(parser: Parser) -> None:
+    add = parser.add_argument_group("quantities (--most-items limits the pack sizes)").add_argument
+    add("--scheme", metavar="single|two-part|menu", help="default: compare them all")
+    add("--totals", action="store_true", help="the table says what 1, 2, … units are worth in all")
+    add(
+        "--menu",
+        dest="prices",
+        metavar="PRICES",
+        help="only judge these: a saved result, or 1=9,3=20 or fee=10,unit_price=4",
     )
 
 # %% ../../nbs/18_interface/02_flags.ipynb #153fe30e
@@ -193,7 +227,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/18_interface/02_flags.ipynb #87771e3f
+# %% ../../nbs/18_interface/02_flags.ipynb #9e4f6d11
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -221,6 +255,10 @@ def command_parser() -> Parser:
 
     what = "find what to sell together, when values add up"
     add = command("bundles", "FILE", what, add_bundles, add_smoothing, add_search, *common)
+    add("file", metavar="FILE")
+
+    what = "find what to charge for more units"
+    add = command("quantities", "FILE", what, add_quantities, add_smoothing, add_search, *common)
     add("file", metavar="FILE")
 
     add = command("generate", "FAMILY --consumers M --items N -o FILE", "write a random instance")

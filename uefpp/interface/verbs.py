@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['solve', 'evaluate', 'validate', 'summary', 'save']
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #9539e6f0
+# %% ../../nbs/18_interface/00_verbs.ipynb #52ac0b2e
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Concatenate, NamedTuple, ParamSpec, Protocol, cast, overload
 
-from uefpp.bundles.menu import Menu, evaluate_bundles
-from uefpp.bundles.methods import best_menu, smoothed_menu, validate_bundles
+from uefpp.bundles.customers import BUNDLE_SCHEMES, Schemes, smoothed_menu, validate_menus
+from uefpp.bundles.menu import Menu
 from uefpp.bundles.problem import Bundles
 from uefpp.bundles.report import MenuReport
 from uefpp.highways.report import HighwayReport
@@ -29,6 +30,10 @@ from uefpp.networks.link_tolls import LinkTolls, evaluate_links
 from uefpp.networks.methods import solve_network, validate_network
 from uefpp.networks.report import LinksReport
 from uefpp.networks.roads import Roads, network_of
+from uefpp.quantities.methods import TARIFF_SCHEMES
+from uefpp.quantities.problem import Quantities
+from uefpp.quantities.report import TariffReport
+from uefpp.quantities.tariff import Tariff
 from uefpp.reporting.formats import MOST_ROWS, as_json, write_csv, write_workbook
 from uefpp.reporting.page import as_page
 from uefpp.reporting.report import Report, as_summary
@@ -39,8 +44,8 @@ from uefpp.support.errors import InputError, warn
 from uefpp.support.options import option
 from uefpp.support.types import Client, PathLike
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #1a5b3f99
-Problem = Market | Bundles | Roads
+# %% ../../nbs/18_interface/00_verbs.ipynb #f04dc6e7
+Problem = Market | Bundles | Quantities | Roads
 
 
 class Kind(NamedTuple):
@@ -50,10 +55,16 @@ class Kind(NamedTuple):
     report: type[Report]
     smoothed: Callable[..., Result] | None = None  # like `solve`
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #018f662b
+# %% ../../nbs/18_interface/00_verbs.ipynb #6673eb40
+def menu_kind(kind: Schemes, report: type[Report]) -> Kind:
+    validate, smoothed = partial(validate_menus, kind), partial(smoothed_menu, kind)
+    return Kind(kind.solve, kind.evaluate, validate, report, smoothed)
+
+# %% ../../nbs/18_interface/00_verbs.ipynb #daac8f80
 KINDS = {
     "market": Kind(solve_market, evaluate_market, validate_market, MarketReport, smoothed_solution),
-    "bundles": Kind(best_menu, evaluate_bundles, validate_bundles, MenuReport, smoothed_menu),
+    "bundles": menu_kind(BUNDLE_SCHEMES, MenuReport),
+    "quantities": menu_kind(TARIFF_SCHEMES, TariffReport),
     "tolled links": Kind(solve_network, evaluate_links, validate_network, LinksReport),
     "highway": Kind(solve_highway, evaluate_highway, validate_highway, HighwayReport),
 }
@@ -64,14 +75,18 @@ def kind_of(problem: object) -> Kind:
         return KINDS["highway" if problem.highway else "tolled links"]
     if isinstance(problem, Bundles):
         return KINDS["bundles"]
+    if isinstance(problem, Quantities):
+        return KINDS["quantities"]
     if isinstance(problem, Market):
+        if core_of(problem).catalogue.bundles:
+            raise InputError("bundle_values are for Bundles: use Bundles(market)")
         return KINDS["market"]
     raise InputError(
-        f"expected a Market, Bundles or Roads, not a {type(problem).__name__}: use Market(...) or read(...)"
+        f"expected a Market, Bundles, Quantities or Roads, not a {type(problem).__name__}: use Market(...) or read(...)"
     )
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #467168a0
-def kind_for(problem: Problem, settings: Settings) -> Kind:
+# %% ../../nbs/18_interface/00_verbs.ipynb #35b72f38
+def kind_for(problem: object, settings: Settings) -> Kind:
     kind = kind_of(problem)
     if settings.smooth and (market := market_in(problem)) and kind.smoothed:
         check_smoothing(market)
@@ -88,7 +103,7 @@ def solved(problem: Problem, settings: Settings) -> Result:
     kind = kind_for(problem, settings)
     return (kind.smoothed if kind.smoothed and settings.smooth else kind.solve)(problem, settings)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #aaa238e4
+# %% ../../nbs/18_interface/00_verbs.ipynb #52e6a16c
 Rest = ParamSpec("Rest")
 
 
@@ -98,13 +113,15 @@ class Verb(Protocol[Rest]):
     @overload
     def __call__(self, market: Bundles, *rest: Rest.args, **named: Rest.kwargs) -> Menu: ...
     @overload
+    def __call__(self, market: Quantities, *rest: Rest.args, **named: Rest.kwargs) -> Tariff: ...
+    @overload
     def __call__(self, market: Roads, *rest: Rest.args, **named: Rest.kwargs) -> LinkTolls | Tolls: ...
 
 
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #3492cc7c
+# %% ../../nbs/18_interface/00_verbs.ipynb #1a891c01
 @by_kind
 def solve(
     market: Problem,
@@ -124,8 +141,8 @@ def solve(
     """Find the prices that earn the most. Ctrl-C returns the best so far.
 
     Args:
-        market: The problem, with its rules: a `Market`, `Bundles` or `Roads`.
-        method: "anneal"; "exact", except for bundles. A market or a highway also takes "brkga",
+        market: The problem, with its rules: a `Market`, `Bundles`, `Quantities` or `Roads`.
+        method: "anneal"; "exact", except for bundles and quantities. A market or a highway also takes "brkga",
             "equal-price", "max-reservation", "maxr", "guru-bar", "dk88", "price-change", "global-dk",
             "grh-subtree" and "cell-pierce".
         seed: Without a time limit, the same seed always gives the same answer.
@@ -144,7 +161,7 @@ def solve(
             elite, mutants, bias, exchange and exchange_every.
 
     Returns:
-        A `Solution`, a `Menu`, or `LinkTolls` or `Tolls`. Each has `prices`, `profit`, `bound`, `gap`,
+        A `Solution`, a `Menu`, a `Tariff`, or `LinkTolls` or `Tolls`. Each has `prices`, `profit`, `bound`, `gap`,
         `optimal` and `to_frame()`.
     """
     settings = Settings(
@@ -152,7 +169,7 @@ def solve(
     )
     return solved(market, settings)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #c2584d44
+# %% ../../nbs/18_interface/00_verbs.ipynb #396270ce
 @by_kind
 def evaluate(market: Problem, prices: Prices) -> Result:
     """What given prices earn, whether or not they keep the price rules.
@@ -164,14 +181,15 @@ def evaluate(market: Problem, prices: Prices) -> Result:
         prices: An earlier result, the path of a saved one or of a table of items and prices, or a mapping
             from names. Bundles name offers "A", "A+B", "all" or "any 2", and roads name links "A-B".
             Except for bundles, also one price for all, or a sequence. inf or None: not offered, or
-            closed. With segments, it may be one list for all.
+            closed. With segments, it may be one list for all. Quantities take a unit price, the totals
+            for 1, 2, … units, or a mapping from pack sizes or from "fee" and "unit_price".
 
     Returns:
         A result as from `solve`, with those prices.
     """
     return kind_of(market).evaluate(market, prices)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #04f07c09
+# %% ../../nbs/18_interface/00_verbs.ipynb #72c67954
 def validate(
     market: Problem,
     today: Prices = None,
@@ -185,7 +203,7 @@ def validate(
 ) -> Validation:
     """Estimate what the prices from `solve` will earn from new customers, by cross-validation.
 
-    It solves the problem 30 to 50 times, or bundles 10 times, each time for other respondents.
+    It solves the problem 30 to 50 times, or bundles and quantities 10 times, each time for other respondents.
 
     Args:
         market: The problem, as for `solve`. Its rows or trips must be a sample of at least 10

@@ -67,12 +67,12 @@ def judged_profit(solution: Solution, item: int, price: float) -> float:
     changed = solution_at(solution.market, prices)
     return np.nan if breaches(changed) else changed.profit
 
-# %% ../../nbs/11_markets/05_curves.ipynb #d45f24d1
+# %% ../../nbs/11_markets/05_curves.ipynb #a6f7c11c
 def profit_curve(solution: Solution, item: int) -> tuple[np.ndarray, np.ndarray]:
     "Prices and profits to draw: both ends of every tooth, or a sample under joint rules."
     limits, own = limits_for(solution, item), np.nan_to_num(solution.prices[item], posinf=0)
     end = 1.05 * max(limits.limit.max(initial=0), own) or 1
-    if core_of(solution.market).joint:
+    if core_of(solution.market).has_fixed_amounts:
         prices = np.union1d(np.linspace(0, end, places_to_judge(solution.market)), [own])
         return prices, np.array([judged_profit(solution, item, price) for price in prices])
     prices, first = np.unique(limits.limit, return_index=True)
@@ -80,25 +80,25 @@ def profit_curve(solution: Solution, item: int) -> tuple[np.ndarray, np.ndarray]
     first_buyer = np.append(first, len(limits.limit))
     return corners, strict_profits(limits, corners - solution.market.costs[item], np.repeat(first_buyer, 2))
 
-# %% ../../nbs/11_markets/05_curves.ipynb #91d73f63
+# %% ../../nbs/11_markets/05_curves.ipynb #b9d5f733
 HARDLY = 0.01  # of the profit
 MOST_PLACES = 2000  # to try on each side
 
 
 def last_good(solution: Solution, item: int, prices: np.ndarray) -> float:
     "The last of `prices` before the profit falls too far, or else the item's own."
-    joint, least = core_of(solution.market).joint, solution.profit - HARDLY * abs(solution.profit)
+    joint, least = core_of(solution.market).has_fixed_amounts, solution.profit - HARDLY * abs(solution.profit)
     profits = (
         map(partial(judged_profit, solution, item), prices) if joint else profits_at(solution, item, prices)
     )
     count = len(list(takewhile(lambda profit: profit >= least, profits)))
     return float(f"{prices[count - 1] if count else solution.prices[item]:.12g}")
 
-# %% ../../nbs/11_markets/05_curves.ipynb #53894b5a
+# %% ../../nbs/11_markets/05_curves.ipynb #a0a03200
 def safe_range(solution: Solution, item: int) -> tuple[float, float]:
     "The prices of `item` between which the profit hardly falls, within its own limits."
     core, price = core_of(solution.market), solution.prices[item]
-    places = places_to_judge(solution.market) if core.joint else MOST_PLACES
+    places = places_to_judge(solution.market) if core.has_fixed_amounts else MOST_PLACES
     step = core.rules.step or float(core.code.grid.money(1))
     step *= 10 ** math.ceil(math.log10(max(price / step / places, 1)))
     low, high = (limits[core.rules.group[item]] for limits in (core.rules.low, core.rules.high))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['improve', 'is_envy_free']
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #214edf03
+# %% ../../nbs/11_markets/00_evaluation.ipynb #45845f02
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,7 +16,7 @@ from uefpp.model.arrays import allocate, new_allocation, owners
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import Prices
 from uefpp.model.sales import unlimited_sales
-from uefpp.model.solution import Solution, common_grid, solution_at
+from uefpp.model.solution import Solution, common_grid, segment_profits, solution_at
 from uefpp.reading.price_lists import given_prices
 from uefpp.support.errors import InputError, listed
 
@@ -24,7 +24,12 @@ from uefpp.support.errors import InputError, listed
 def evaluate_market(market: Market, prices: Prices) -> Solution:
     return solution_at(market, given_prices(market, prices))
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #252e2b5b
+# %% ../../nbs/11_markets/00_evaluation.ipynb #022a66a6
+def rules_beyond_prices(market: Market) -> list[str]:
+    core = core_of(market)
+    return [*(core.joint.names if core.joint else ()), *(["entry costs"] if core.entry else [])]
+
+# %% ../../nbs/11_markets/00_evaluation.ipynb #94721bf7
 def improve(market: Market, prices: Prices, rounds: int | str = 1, dijkstra: str = "auto") -> Solution:
     """Raise prices as far as they can go while everybody keeps what she buys.
 
@@ -37,10 +42,8 @@ def improve(market: Market, prices: Prices, rounds: int | str = 1, dijkstra: str
     Returns:
         A `Solution` with the raised prices. An item that nobody buys is withdrawn.
     """
-    if joint := core_of(market).joint:
-        raise InputError(
-            f"improve cannot honour {listed(joint.names)}: use solve, with these prices as its start"
-        )
+    if unable := rules_beyond_prices(market):
+        raise InputError(f"improve cannot honour {listed(unable)}: use solve, with these prices as its start")
     return improved(market, given_prices(market, prices), rounds, dijkstra)
 
 # %% ../../nbs/11_markets/00_evaluation.ipynb #51274a02
@@ -70,7 +73,7 @@ def checked_allocation(allocation: Sequence[int] | np.ndarray, consumers: int, i
         )
     return bought
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #6d25e042
+# %% ../../nbs/11_markets/00_evaluation.ipynb #c753f285
 def is_envy_free(market: Market, prices: Prices, allocation: Sequence[int] | np.ndarray) -> bool:
     """Check an allocation.
 
@@ -88,4 +91,7 @@ def is_envy_free(market: Market, prices: Prices, allocation: Sequence[int] | np.
     consumer, content = owners(rows), (bought == -1) & (best.utility == 0)
     as_good = rows.value - margins[rows.other] == best.utility[consumer]
     content[consumer[as_good & (rows.other == bought[consumer])]] = True
+    if entry := core_of(market).entry:  # a segment that is not entered has no choice
+        entered = entry.entered(segment_profits(market, given_prices(market, prices), entry))
+        content |= (bought == -1) & ~entered[entry.segments.code]
     return bool(content.all())

@@ -5,23 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/04_folds.ipynb #631dd906
+# %% ../../nbs/11_markets/04_folds.ipynb #debcb7ae
 import itertools
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from statistics import NormalDist
+from typing import cast
 
 import numpy as np
 
 from uefpp.markets.evaluation import flat_price, with_ties
 from uefpp.markets.methods import check_rules, method_for, solve_market
 from uefpp.markets.smoothed import smoothed_solution
-from uefpp.model.market import Market, core_of
+from uefpp.model.market import Market, core_of, with_people
 from uefpp.model.result import Prices, Result
 from uefpp.model.sales import unlimited_sales
 from uefpp.model.search import Settings
-from uefpp.model.solution import Solution, common_grid, fixed_costs_at, main_choices, prices_of
+from uefpp.model.segments import Entry
+from uefpp.model.solution import (
+    Solution,
+    common_grid,
+    fixed_costs_at,
+    main_choices,
+    prices_of,
+    segment_profits,
+)
 from uefpp.model.valuations import Entries
 from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.validation import (
@@ -36,19 +45,17 @@ from uefpp.reporting.validation import (
     validation_of,
 )
 from uefpp.support.clock import clock
-from uefpp.support.types import Amounts, Keywords
+from uefpp.support.types import Amounts
 
-# %% ../../nbs/11_markets/04_folds.ipynb #176cbc22
+# %% ../../nbs/11_markets/04_folds.ipynb #68fd3602
 def resampled(market: Market, counts: np.ndarray) -> Market:
     "The market in which each consumer counts `counts` times."
-    core, base, kept = core_of(market), core_of(market).base, counts * market.sizes > 0
+    base, kept = core_of(market).base, counts * market.sizes > 0
     kept[0] |= not kept.any()
     (_, items), consumer, item, value = base.entries
     hers, place, sizes = kept[consumer], np.cumsum(kept) - 1, (counts * market.sizes)[kept]
     entries = Entries((int(kept.sum()), items), place[consumer[hers]], item[hers], value[hers])
-    given: Keywords = core.given | {"market_size": market.sizes.sum() if core.joint and sizes.any() else None}
-    given["segments"] = base.segments and base.segments._replace(code=base.segments.code[kept])
-    return Market(entries, sizes, base.costs, market.outside[kept], items=base.items.labels, **given)
+    return with_people(market, entries, sizes, base.outside[kept], kept)
 
 # %% ../../nbs/11_markets/04_folds.ipynb #9df6fe8b
 def served_shares(sizes: np.ndarray, everybody: float, capacity: float) -> tuple[float, float]:
@@ -60,7 +67,7 @@ def served_shares(sizes: np.ndarray, everybody: float, capacity: float) -> tuple
     normal, room = NormalDist(), (capacity - demand) / spread
     return max(0.0, 1 - spread * (normal.pdf(room) - room * normal.cdf(-room)) / demand), normal.cdf(room)
 
-# %% ../../nbs/11_markets/04_folds.ipynb #7df59231
+# %% ../../nbs/11_markets/04_folds.ipynb #b2695977
 def payments(market: Market, turns: Sequence[tuple[np.ndarray, Amounts]]) -> np.ndarray:
     "What the seller earns from one person of each row. Each turn has some of the rows, and the prices that they face."
     joint, sizes = core_of(market).joint, market.sizes
@@ -69,6 +76,11 @@ def payments(market: Market, turns: Sequence[tuple[np.ndarray, Amounts]]) -> np.
         prices = prices_of(market, given)
         lists, margins, _ = common_grid(market, prices)
         choice = main_choices(unlimited_sales(lists, sizes, margins, market.no_ties, 0)[0], sizes)
+        if entry := core_of(market).entry:  # decided on the rows that the prices were found for
+            fitted = market if len(turns) == 1 else resampled(market, ~rows)
+            entered = entry.entered(segment_profits(fitted, prices, cast(Entry, core_of(fitted).entry)))
+            choice[~entered[entry.segments.code]] = -1
+            rest -= entry.cost @ entered / len(turns)
         paid[rows], bought[rows] = np.append(prices - market.costs, 0)[choice[rows]], choice[rows]
         rest -= fixed_costs_at(joint, prices).sum() / len(turns) if joint else 0
     if joint:
@@ -127,12 +139,13 @@ FIRST_FITS = 4  # after which the pace is known
 class TooSlowError(Exception):
     "Validation that nobody asked for is taking too long."
 
-# %% ../../nbs/11_markets/04_folds.ipynb #933d6d27
+# %% ../../nbs/11_markets/04_folds.ipynb #a26ed45e
 def quick_validation(solution: Result, today: Prices = None, threads: int | None = None) -> Validation | None:
     if not isinstance(solution, Solution):
         return None
     market, core, began, done = solution.market, core_of(solution.market), clock(), itertools.count()
     is_sample = core.from_table and market.shape[0] >= USUAL_ROWS and not are_segments(core.base.sizes)
+    is_sample = is_sample and not (core.entry and not core.base.segments)
     if not is_sample or solution.method not in ("anneal", "exact") or solution.interrupted:
         return None
     smooth = solution.unsmoothed is not None

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/01_methods.ipynb #9e939363
+# %% ../../nbs/11_markets/01_methods.ipynb #d901fde7
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -25,14 +26,17 @@ from uefpp.literature.heuristics import (
     price_change,
 )
 from uefpp.markets.distributed import anneal_on_cluster
+from uefpp.markets.evaluation import rules_beyond_prices
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TRIVIAL
 from uefpp.model.search import Search, Settings, facts_of
+from uefpp.model.segments import Entry
 from uefpp.model.solution import Progress, Solution, prices_of, solution_at
-from uefpp.proofs.exact import BOUND_SECONDS, exact, prove, prove_or_anneal
+from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS, exact, prove, prove_or_anneal
 from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.progress import progress_bar
 from uefpp.supply.annealing import offer_repaired
+from uefpp.supply.entry import EntrySearch
 from uefpp.supply.methods import NoPricesError, exact_jointly, no_prices, prove_jointly, solve_jointly
 from uefpp.supply.plan import Supply
 from uefpp.support.errors import InputError, listed, one_of, warn
@@ -77,19 +81,23 @@ def check_rules(name: str, market: Market) -> None:
         able = " or ".join(name for name, method in METHODS.items() if method.keeps_rules)
         raise InputError(f"{name} cannot honour {listed(rules)}: use {able}")
 
-# %% ../../nbs/11_markets/01_methods.ipynb #32e658b4
+# %% ../../nbs/11_markets/01_methods.ipynb #5e2b39c2
 ONE_LIST_SHARE = 1 / 3  # of a time limit
 
 
 def one_list(search: Search, settings: Settings) -> Solution | None:
-    if not core_of(search.market).base.segments:
+    if not core_of(search.market).catalogue.lists:
+        return None
+    try:
+        for_all = search.market.replace(one_list=True)
+    except InputError:  # a rule names a segment
         return None
     seconds = ONE_LIST_SHARE * search.seconds_left if search.timed else None
     own = Settings(
         settings.method, search.seed, seconds, search.threads, options=settings.options, share=search.share
     )
     try:
-        found = solve_market(search.market.replace(segments=None), own)
+        found = solve_market(for_all, own)
     except NoPricesError:  # separate lists may still keep the rules
         return None
     search.stopped = search.interrupted = found.interrupted
@@ -119,6 +127,22 @@ def run_jointly(search: Search, supply: Supply, settings: Settings, starts: list
     if not search.history and supply.offer(search, supply.lowered(search.arrays.high)) == -np.inf:
         raise KeyboardInterrupt if search.interrupted else no_prices(search, supply)
 
+# %% ../../nbs/11_markets/01_methods.ipynb #b0a526ac
+def run_entry(search: Search, entry: Entry, settings: Settings, starts: list[np.ndarray]) -> EntrySearch:
+    if settings.method == "exact" and search.time_limit is None:
+        search.time_limit = EXACT_SECONDS
+    own = Settings(
+        settings.method, search.seed, None, search.threads, options=settings.options, share=search.share
+    )
+    entering = EntrySearch(search, entry, partial(solve_market, compare=False), own)
+    for start in starts:
+        entering.offer(search.code.prices(search.code.margins(start)))
+    with search.interruptible():
+        entering.run()
+    if not search.history:
+        raise KeyboardInterrupt
+    return entering
+
 # %% ../../nbs/11_markets/01_methods.ipynb #e0ee1a86
 def add_bound(search: Search, supply: Supply | None) -> None:
     with search.overtime(BOUND_SECONDS):
@@ -144,25 +168,31 @@ def with_proof(solution: Solution, search: Search, method: str) -> Solution:
         facts["proof"], proved = TRIVIAL, solution.bound
     return replace(solution, bound=max(solution.profit, proved), **facts)
 
-# %% ../../nbs/11_markets/01_methods.ipynb #db9505ef
-def solve_market(market: Market, settings: Settings) -> Solution:
-    method, joint = settings.method, core_of(market).joint
+# %% ../../nbs/11_markets/01_methods.ipynb #b81e1b9b
+def solve_market(market: Market, settings: Settings, *, compare: bool = True) -> Solution:
+    "With `compare`, a market with segments is first solved with one price list."
+    method, joint, entry = settings.method, core_of(market).joint, core_of(market).entry
     method_for(method, settings.options or {})
     check_rules(method, market)
     starts = [] if settings.start is None else [given_prices(market, settings.start)]
     if settings.scheduler is not None:
         one_of("with a scheduler, the method", method, ["anneal"])
-        if joint:
-            raise InputError(f"a search on a scheduler cannot honour {listed(joint.names)}")
+        if unable := rules_beyond_prices(market):
+            raise InputError(f"a search on a scheduler cannot honour {listed(unable)}")
     with settings.search(market) as search:
+        supply = Supply(market, joint) if joint else None
+        prove_more = partial(add_bound, search, supply)
         with progress_bar(search, method, settings.progress):
-            if for_all := one_list(search, settings):
+            if for_all := one_list(search, settings) if compare else None:
                 starts.append(prices_of(market, for_all.prices))
-            if supply := Supply(market, joint) if joint else None:
+            if entry:
+                entering = run_entry(search, entry, settings, starts)
+                prove_more = partial(entering.add_bound)
+            elif supply:
                 run_jointly(search, supply, settings, starts)
             else:
                 run_method(search, settings, starts)
         solution = found_by(search, search.code.prices(search.best))
         if settings.bound and method != "exact" and not (search.proved or search.interrupted):
-            add_bound(search, supply)
+            prove_more()
     return replace(with_proof(solution, search, method), one_list_profit=for_all.profit if for_all else None)

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/07_report.ipynb #adac0990
+# %% ../../nbs/11_markets/07_report.ipynb #6d7d4737
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, product
 from pathlib import Path
@@ -17,6 +17,7 @@ import numpy as np
 from uefpp.markets.curves import safe_range
 from uefpp.markets.evaluation import flat_price, with_ties
 from uefpp.markets.plots import plot_profit_curve
+from uefpp.model.catalogue import Catalogue, item_rules
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import tidy
 from uefpp.model.rules import limits_of, step_and_ending
@@ -28,39 +29,70 @@ from uefpp.smoothing.copies import can_smooth
 from uefpp.supply.worth import full_goods, quick_values
 from uefpp.support.display import Digits, Field, Listing, digits_for, percent, price_digits, shown
 from uefpp.support.errors import listed
+from uefpp.support.names import Names
 from uefpp.support.types import Record
 
-# %% ../../nbs/11_markets/07_report.ipynb #1b8574b8
-def amounts_in_words(market: Market) -> Iterator[str]:
-    core, base = core_of(market), core_of(market).base
-    amounts = {"Unit costs": np.where(base.costs > 0, base.costs, np.nan)}
-    amounts |= {
-        f"{kind.capitalize()} prices": prices for kind, prices in limits_of(base.items, core.given).items()
-    }
-    if joint := core.joint:
-        amounts["Fixed costs"] = np.where(joint.fixed_cost > 0, joint.fixed_cost, np.nan)
-        amounts["Capacities"] = np.where(joint.capacity < np.inf, joint.capacity, np.nan)
-    for what, figures in amounts.items():
-        if named := [f"{base.items[i]} {shown(figures[i])}" for i in np.flatnonzero(figures >= 0).tolist()]:
-            yield f"{what}: {listed(named, 30)}."
+# %% ../../nbs/11_markets/07_report.ipynb #da8f9686
+def named_amounts(what: str, names: Names, figures: np.ndarray) -> Iterator[str]:
+    "Those of `figures` that are not NaN."
+    if named := [f"{names[k]} {shown(figures[k])}" for k in np.flatnonzero(figures >= 0).tolist()]:
+        yield f"{what}: {listed(named, 30)}."
 
-# %% ../../nbs/11_markets/07_report.ipynb #ab906d58
+
+def in_lists(what: str, catalogue: Catalogue, figures: np.ndarray) -> Iterator[str]:
+    "By the plain names, if all segments agree."
+    lists = np.nan_to_num(figures.reshape(catalogue.count, -1), nan=-1)
+    agree = (lists == lists[0]).all()
+    return named_amounts(what, catalogue.plain if agree else catalogue.items, lists[0] if agree else figures)
+
+# %% ../../nbs/11_markets/07_report.ipynb #f8eb25fc
+def amounts_in_words(market: Market) -> Iterator[str]:
+    core, catalogue = core_of(market), core_of(market).catalogue
+    yield from in_lists("Unit costs", catalogue, np.where(market.costs > 0, market.costs, np.nan))
+    for kind, prices in limits_of(core.items, item_rules(catalogue, core.given)).items():
+        yield from in_lists(f"{kind.capitalize()} prices", catalogue, prices)
+    if joint := core.joint:
+        yield from named_amounts(
+            "Fixed costs", core.goods, np.where(joint.fixed_cost > 0, joint.fixed_cost, np.nan)
+        )
+        yield from named_amounts(
+            "Capacities", core.goods, np.where(joint.capacity < np.inf, joint.capacity, np.nan)
+        )
+    if entry := core.entry:
+        segments = Names("segment", len(entry.cost), entry.segments.names)
+        yield from named_amounts("Costs of entry", segments, np.where(entry.cost > 0, entry.cost, np.nan))
+    rivals = np.where(catalogue.rival_prices < np.inf, catalogue.rival_prices, np.nan)
+    yield from named_amounts("Rivals' prices", catalogue.copies, rivals.ravel())
+
+# %% ../../nbs/11_markets/07_report.ipynb #d202c63c
 def rules_in_words(market: Market) -> Iterator[str]:
-    core, items = core_of(market), core_of(market).base.items
+    core = core_of(market)
     yield from amounts_in_words(market)
-    groups = core.rules.group[: items.count]
-    for group in np.flatnonzero(np.bincount(groups) > 1)[:30]:
-        yield f"One price for {listed(items[i] for i in np.flatnonzero(groups == group).tolist())}."
+
+    def spelled(keys: Iterable[object]) -> str:
+        places = map(core.catalogue.place, keys)
+        return listed(
+            (
+                core.base.items[k] if own is None else core.catalogue.copies[own * core.base.items.count + k]
+                for own, k in places
+            ),
+            30,
+        )
+
+    for group in list(core.given["same_price"] or ())[:30]:
+        yield f"One price for {spelled(group)}."
     for order in core.given["price_order"] or ():
-        yield f"From cheap to dear: {listed((items[items.find(item)] for item in order), 30)}."
-    if core.joint and core.joint.most < items.count:
+        yield f"From cheap to dear: {spelled(order)}."
+    if core.joint and core.joint.most < core.goods.count:
         yield f"At most {core.joint.most} of the items are on offer."
-    if core.base.segments:
-        yield f"Each of these has its own prices: {listed(core.base.segments.names, 30)}."
+    if core.catalogue.lists:
+        yield f"Each of these has its own prices: {listed(core.catalogue.lists.names, 30)}."
+    for column in core.catalogue.bundles:
+        yield f"{core.base.items[column]} is what its goods are worth together."
     step, ending = step_and_ending(core.given["step"], core.given["ending"])
     if step:
         yield f"Prices are {', '.join(shown(ending + k * step) for k in (1, 2, 3))} and so on."
-    if market.outside.any():
+    if core.base.outside.any():
         yield "People buy only if that leaves them as well off as a competitor's offer."
     yield f"A person who likes two options equally takes the one that earns the seller {'least' if market.no_ties else 'most'}."
 
@@ -78,10 +110,15 @@ def data_section(market: Market, model: str) -> Section:
     lines = [data, f"{model}, or nothing. Her answers are taken as true.", *rules_in_words(market)]
     return "The data and the rules", [lines, Note(terms)]
 
-# %% ../../nbs/11_markets/07_report.ipynb #418b5752
+# %% ../../nbs/11_markets/07_report.ipynb #ed139070
+def choice_names(solution: Solution) -> list[str]:
+    "Of the keys of `baskets`."
+    return [*solution.market.items, *reversed(solution.rival_shares), "nothing"]
+
+# %% ../../nbs/11_markets/07_report.ipynb #9aa59e3b
 def switches(solution: Solution, today: Solution) -> list[tuple[str, str, float]]:
     "What people buy today, what they would buy, and how many they are; the most first."
-    names, moves = [*solution.market.items, "nothing"], defaultdict[tuple[int, int], float](float)
+    names, moves = choice_names(solution), defaultdict[tuple[int, int], float](float)
     for size, before, after in zip(solution.market.sizes.tolist(), baskets(today), baskets(solution)):
         stay = {item: min(amount, after.get(item, 0)) for item, amount in before.items()}
         if (moving := size - sum(stay.values())) > DUST * size:  # of a split row, as few as possible
@@ -141,16 +178,16 @@ def leeway_section(solution: Solution, elsewhere: list[str]) -> Section:
 def totals(money: Digits, revenue: float, surplus: float, share_buying_nothing: float) -> str:
     return f"Revenue {money(revenue)}; consumer surplus {money(surplus)}; {percent(share_buying_nothing)} buy nothing"
 
-# %% ../../nbs/11_markets/07_report.ipynb #12898db7
+# %% ../../nbs/11_markets/07_report.ipynb #76309c6d
 MOST_TO_GAIN = 1000  # respondents; beyond, smoothing gains under 1%
 
 
 def is_small_survey(market: Market) -> bool:
     core = core_of(market)
-    is_sample = core.from_table and not are_segments(core.base.sizes)
+    is_sample = core.from_table and not are_segments(core.base.sizes) and not core.entry
     return is_sample and USUAL_ROWS <= market.shape[0] <= MOST_TO_GAIN and can_smooth(market)
 
-# %% ../../nbs/11_markets/07_report.ipynb #6e9a160f
+# %% ../../nbs/11_markets/07_report.ipynb #b62a8a91
 class MarketReport(Report):
     result: Solution
     today: Solution | None
@@ -161,6 +198,16 @@ class MarketReport(Report):
     def findings(self) -> Iterator[str]:
         solution, market = self.result, self.result.market
         yield totals(self.money, solution.revenue, solution.surplus, solution.share_buying_nothing)
+        if rivals := [f"{name} {percent(share)}" for name, share in solution.rival_shares.items()]:
+            yield f"The share of each rival: {listed(rivals, MOST_IN_SENTENCE)}"
+        if core_of(market).entry:
+            paid = tidy(solution.item_profits.sum() - solution.profit)
+            left = (
+                f"not entered: {listed(solution.not_entered, MOST_IN_SENTENCE)}"
+                if solution.not_entered
+                else "all are entered"
+            )
+            yield f"The profit is after {self.money(paid)} for entering segments; {left}"
         yield from self.supply_findings()
         if solution.one_list_profit is not None:
             yield self.gain("one price list for all, which earns", solution.one_list_profit)
@@ -220,7 +267,8 @@ class MarketReport(Report):
 
     def sheets(self) -> dict[str, SheetRows]:
         market = self.result.market
-        items, prices = [*market.items, "nothing"], [*self.result.prices.tolist(), None]
+        items = choice_names(self.result)
+        prices = [*self.result.prices.tolist(), *[None] * (len(items) - market.shape[1])]
         bought = zip(market.consumers, baskets(self.result))
         rows = ([name, size, items[i], prices[i]] for name, basket in bought for i, size in basket.items())
         return {"Who buys what": chain([["consumer", "size", "buys", "pays"]], rows)}
@@ -237,6 +285,10 @@ class MarketReport(Report):
                 "breaches": breaches(solution),
                 "capacity_values": quick_values(solution),
             }
-        if core.base.segments:
+        if core.catalogue.lists:
             record["one_list_profit"] = solution.one_list_profit
+        if core.catalogue.rivals:
+            record["rival_shares"] = solution.rival_shares
+        if core.entry:
+            record["not_entered"] = solution.not_entered
         return record

@@ -69,10 +69,10 @@ def highest_in_order(
         np.minimum.at(high, cheaper[too_high], (high[dearer] + shift)[too_high])
     return high
 
-# %% ../../nbs/01_model/06_joint.ipynb #1eff1f5d
+# %% ../../nbs/01_model/06_joint.ipynb #8dcfd461
 def check_joint(joint: Joint, rules: Rules, items: Names) -> None:
     staying = rules.high[rules.group] < np.inf
-    if np.count_nonzero(staying) > joint.most:
+    if np.count_nonzero(joint.goods_in(staying)) > joint.most:
         names = listed(items[i] for i in np.flatnonzero(staying).tolist())
         raise InputError(
             f"no prices meet all of these rules: at most {joint.most} on offer; maximum or fixed prices for {names}"
@@ -87,15 +87,15 @@ def check_joint(joint: Joint, rules: Rules, items: Names) -> None:
             f"no prices meet all of these rules: {limits}; the price order from {items[i]} to {items[j]}"
         )
 
-# %% ../../nbs/01_model/06_joint.ipynb #70352cc7
-def joint_of(items: Names, given: Keywords, rules: Rules) -> Joint | None:
-    "The joint rules `given` to a `Market`, if any."
+# %% ../../nbs/01_model/06_joint.ipynb #76237d5c
+def joint_of(items: Names, goods: Names, good: np.ndarray, given: Keywords, rules: Rules) -> Joint | None:
+    "The joint rules `given` to a `Market`, if any. `good` has the good of each item."
     most = given.get("most_items")
     joint = Joint(
-        np.arange(items.count),
-        amounts("capacity", given.get("capacities"), items, np.inf, infinite=True),
-        amounts("fixed cost", given.get("fixed_costs"), items, 0),
-        items.count if most is None else min(items.count, whole("the most items", most, 1)),
+        good,
+        amounts("capacity", given.get("capacities"), goods, np.inf, infinite=True),
+        amounts("fixed cost", given.get("fixed_costs"), goods, 0),
+        goods.count if most is None else min(goods.count, whole("the most items", most, 1)),
         *ordered_pairs(given.get("price_order"), items),
     )
     if not joint.names:

@@ -5,24 +5,25 @@
 # %% auto #0
 __all__ = ['Market']
 
-# %% ../../nbs/01_model/01_market.ipynb #0c86462f
-from collections.abc import Iterable, Sequence
+# %% ../../nbs/01_model/01_market.ipynb #428c7684
+from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from uefpp.model.arrays import Arrays
+from uefpp.model.catalogue import Catalogue, all_rules, best_elsewhere, own_entries
 from uefpp.model.encoding import Encoding, encode
-from uefpp.model.joint import Joint, joint_of
-from uefpp.model.rules import Rules, rules_of
-from uefpp.model.segments import Segments, copied_items, copied_rules, segments_of
+from uefpp.model.joint import Joint
+from uefpp.model.rules import Rules
+from uefpp.model.segments import Entry, Segments, entry_of, segments_of
 from uefpp.model.valuations import Entries, named_entries
 from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts, ItemLists, Keywords, Matrix, SparseArray
 
-# %% ../../nbs/01_model/01_market.ipynb #43950206
+# %% ../../nbs/01_model/01_market.ipynb #661513ab
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -50,7 +51,15 @@ class Market:
         most_items: How many items may be on offer.
         market_size: Scale the sizes to this many people, before capacities and fixed costs apply.
         segments: The segment of each consumer. Each gets its own price list, so the market has an
-            item for each item and segment. Capacities and fixed costs are shared.
+            item for each item and segment. A rule may name "Tour" for all of them, or "Tour (student)".
+            Capacities and fixed costs are shared, unless they name a segment.
+        one_list: Give all segments the same prices.
+        entry_costs: What it costs to sell to each segment at all; without segments, to each row.
+            A segment is entered only if that pays, and otherwise buys nothing.
+        rivals: The price of each column that is somebody else's product, such as {"Stream": 8}.
+            People may buy it, and it is not among the market's items.
+        bundle_values: For `Bundles`, the columns that say what a set of others is worth,
+            such as {"Meal": ["Soup", "Bread"]}. None stands for all the others.
     """
 
     sizes: np.ndarray
@@ -81,8 +90,12 @@ class Market:
         most_items: int | None = None,
         market_size: float | None = None,
         segments: Iterable[object] | None = None,
+        one_list: bool = False,
+        entry_costs: Amounts = None,
+        rivals: Mapping[str, float | None] | None = None,
+        bundle_values: Mapping[str, Sequence[str] | None] | None = None,
     ) -> None:
-        given = {
+        given: Keywords = {
             "min_prices": min_prices,
             "max_prices": max_prices,
             "fixed_prices": fixed_prices,
@@ -95,22 +108,15 @@ class Market:
             "price_order": price_order,
             "most_items": most_items,
         }
-        entries, who, what = named_entries(valuations, consumers, items)
+        given |= {"costs": costs, "entry_costs": entry_costs, "one_list": bool(one_list)}
+        given |= {"rivals": rivals, "bundle_values": bundle_values}
+        entries, who, columns = named_entries(valuations, consumers, items)
         parts = None if segments is None else segments_of(segments, who.count)
-        base = Base(entries, what, amounts("size", sizes, who, 1), amounts("cost", costs, what, 0), parts)
-        sizes = scaled(base.sizes, market_size)
-        costs = base.costs
-        outside = amounts("outside surplus", outside, who, 0)
-        rules = rules_of(what, given)
-        joint = joint_of(what, given, rules)
-        rules = rules._replace(names=rules.names + joint.names) if joint else rules
-        if parts:
-            entries, what = copied_items(entries, what, parts)
-            rules, joint = copied_rules(rules, joint, len(parts.names))
-            costs = amounts("cost", np.tile(costs, len(parts.names)), what, 0)
-        code = encode(entries, sizes, costs, outside, rules, bool(no_ties), losses_may_pay=joint is not None)
-        core = Core(entries, who, what, base, deepcopy(given), rules, joint, code)
-        vars(self).update(sizes=sizes, costs=costs, outside=outside, no_ties=bool(no_ties), _core=core)
+        each = amounts("size", sizes, who, 1), amounts("outside surplus", outside, who, 0)
+        core = core_for(Base(entries, columns, *each, parts), who, given)
+        vars(self).update(
+            sizes=core.sizes, costs=core.costs, outside=core.outside, no_ties=bool(no_ties), _core=core
+        )
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a Market cannot be changed: use market.replace(...)")
@@ -141,7 +147,7 @@ class Market:
     def replace(self, **changes: Any) -> "Market":
         "A market with the same valuations, and with `changes` to any other arguments of `Market`."
         core, base = self._core, self._core.base
-        kept = {"sizes": base.sizes, "costs": base.costs, "outside": self.outside, "segments": base.segments}
+        kept = {"sizes": base.sizes, "outside": base.outside, "segments": base.segments}
         names = {"items": base.items.labels, "consumers": core.consumers.labels}
         arguments: Keywords = kept | names | core.given | changes
         return read_from(core.source, Market(base.entries, **arguments), core.from_table)
@@ -161,35 +167,67 @@ def scaled(sizes: np.ndarray, market_size: float | None) -> np.ndarray:
     sizes.flags.writeable = False
     return sizes
 
-# %% ../../nbs/01_model/01_market.ipynb #fdcaeab1
+# %% ../../nbs/01_model/01_market.ipynb #3749d5fb
 class Base(NamedTuple):
-    "What was given, before sizes were scaled and items copied for segments."
+    "What was given, before sizes were scaled, rivals set aside and items copied for segments."
 
     entries: Entries
     items: Names
     sizes: np.ndarray
-    costs: np.ndarray
+    outside: np.ndarray
     segments: Segments | None
 
-# %% ../../nbs/01_model/01_market.ipynb #e8fa1aaa
+# %% ../../nbs/01_model/01_market.ipynb #f0c51811
 class Core(NamedTuple):
     "A market as the library sees it."
 
     entries: Entries
     consumers: Names
-    items: Names
+    catalogue: Catalogue
+    goods: Names
     base: Base
+    sizes: np.ndarray
+    costs: np.ndarray
+    outside: np.ndarray  # with the rivals' offers
+    rival: np.ndarray  # where each consumer goes without us: a place among the rivals, or -1
     given: Keywords  # the rules, as they were passed
     rules: Rules
     joint: Joint | None
+    entry: Entry | None
     code: Encoding
     source: str | None = None  # the file that it was read from
     from_table: bool = False  # and so perhaps a survey
 
     @property
+    def items(self) -> Names:
+        return self.catalogue.items
+
+    @property
+    def has_fixed_amounts(self) -> bool:
+        "Whether the best prices depend on how many people there are."
+        return bool(self.joint or self.entry)
+
+    @property
     def arrays(self) -> Arrays:
         "What kernels search."
         return self.code.arrays
+
+# %% ../../nbs/01_model/01_market.ipynb #62612b5c
+def core_for(base: Base, consumers: Names, given: Keywords) -> Core:
+    catalogue = Catalogue(base.items, None if given["one_list"] else base.segments, given)
+    costs, sizes = catalogue.amounts("cost", given["costs"], 0), scaled(base.sizes, given["market_size"])
+    outside, rival = best_elsewhere(catalogue, base.entries, base.outside)
+    rules, joint, goods = all_rules(catalogue, given)
+    if entry := entry_of(given["entry_costs"], base.segments, consumers):
+        if "capacities" in rules.names:
+            raise InputError("entry costs cannot be combined with capacities")
+        rules = rules._replace(names=(*rules.names, "entry costs"))
+    entries = own_entries(catalogue, base.entries)
+    code = encode(entries, sizes, costs, outside, rules, given["no_ties"], losses_may_pay=joint is not None)
+    people = sizes, costs, outside, rival
+    return Core(
+        entries, consumers, catalogue, goods, base, *people, deepcopy(given), rules, joint, entry, code
+    )
 
 # %% ../../nbs/01_model/01_market.ipynb #b3e4f483
 def core_of(market: Market) -> Core:
@@ -202,3 +240,16 @@ def read_from(path: str | None, market: Market, table: bool = False) -> Market:
     "Note the file that a new `market` came from, so that no result is ever saved over it."
     vars(market)["_core"] = core_of(market)._replace(source=path, from_table=table)
     return market
+
+# %% ../../nbs/01_model/01_market.ipynb #79ba0585
+def with_people(
+    market: Market, valuations: Matrix | Entries, sizes: np.ndarray, outside: np.ndarray, rows: np.ndarray
+) -> Market:
+    "They are in the segments of `rows`, and as many in all if that matters."
+    core, base = core_of(market), core_of(market).base
+    if core.entry and not base.segments:
+        raise InputError("each row has its own cost of entry, so the rows are not a sample")
+    total = market.sizes.sum() if core.has_fixed_amounts and sizes.any() else None
+    segments = base.segments and base.segments._replace(code=base.segments.code[rows])
+    rules: Keywords = core.given | {"market_size": total, "segments": segments}
+    return Market(valuations, sizes, outside=outside, items=base.items.labels, **rules)

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['Progress', 'Solution']
 
-# %% ../../nbs/01_model/02_solution.ipynb #816cc500
+# %% ../../nbs/01_model/02_solution.ipynb #513ac211
 import math
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ from uefpp.model.joint import Joint, broken_rules
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
 from uefpp.model.sales import DUST, Sales, sales_at, unlimited_sales
+from uefpp.model.segments import Entry
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
 from uefpp.support.display import Field, Listing, digits_for, percent, price_digits, shown
 from uefpp.support.errors import InputError, listed
@@ -40,7 +42,7 @@ class Progress(NamedTuple):
     step: int
     profit: float
 
-# %% ../../nbs/01_model/02_solution.ipynb #e1dee590
+# %% ../../nbs/01_model/02_solution.ipynb #982e1b82
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(Result):
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
@@ -50,7 +52,7 @@ class Solution(Result):
         prices: The price of each item; inf if it is not offered.
         allocation: The position of the item that each consumer buys; -1 for nothing. Of a row that
             capacities split, what most of it buys.
-        profit: What the prices earn, after unit and fixed costs.
+        profit: What the prices earn, after unit, fixed and entry costs.
         item_profits: The profit from each item.
         bound: No prices that keep the rules earn more than this.
         proof: What proved the bound, such as "boxes", "bands" or "linear programs".
@@ -102,7 +104,7 @@ class Solution(Result):
         "The demand that does not fit, for each item that has some. The profit counts only what fits."
         core, excess = core_of(self.market), self._sales.excess
         return {
-            core.base.items[k]: tidy(shifted(excess[k], -core.code.size_decimals))
+            core.goods[k]: tidy(shifted(excess[k], -core.code.size_decimals))
             for k in np.flatnonzero(excess).tolist()
         }
 
@@ -113,8 +115,28 @@ class Solution(Result):
 
     @property
     def share_buying_nothing(self) -> float:
-        "The share of all people who buy no item."
-        return max(0.0, round(1 - float(self.shares.sum()), 13))
+        "The share of all people who buy no item, nor a rival's."
+        return max(0.0, round(1 - float(self.shares.sum()) - sum(self.rival_shares.values()), 13))
+
+    @cached_property
+    def rival_shares(self) -> dict[str, float]:
+        "The share of all people who buy each rival's product."
+        core, sizes = core_of(self.market), self.market.sizes
+        if not core.catalogue.rivals:
+            return {}
+        sales = purchases(self)
+        left = (sizes - np.bincount(sales.consumer, sales.amount, len(sizes))) / (sizes.sum() or 1)
+        names = [core.base.items[column] for column in core.catalogue.rivals]
+        return {name: max(0.0, round(float(left[core.rival == k].sum()), 13)) for k, name in enumerate(names)}
+
+    @cached_property
+    def not_entered(self) -> tuple[str, ...]:
+        "The segments that would not earn their cost of entry."
+        if not (entry := core_of(self.market).entry):
+            return ()
+        return tuple(
+            compress(entry.segments.names, ~entry.entered(segment_profits(self.market, self.prices, entry)))
+        )
 
     @cached_property
     def revenue(self) -> float:
@@ -131,10 +153,10 @@ class Solution(Result):
         "What the prices earn if every tie goes against the seller."
         return outcome(self.market, self.prices, worst=True).profit
 
-# %% ../../nbs/01_model/02_solution.ipynb #e7fed76d
+# %% ../../nbs/01_model/02_solution.ipynb #85ce4200
 def has_costs(market: Market) -> bool:
     joint = core_of(market).joint
-    return bool(market.costs.any() or (joint and joint.fixed_cost.any()))
+    return bool(market.costs.any() or core_of(market).entry or (joint and joint.fixed_cost.any()))
 
 # %% ../../nbs/01_model/02_solution.ipynb #30e6ee6f
 def purchases(solution: Solution) -> Sales:
@@ -142,16 +164,17 @@ def purchases(solution: Solution) -> Sales:
     sales = outcome(solution.market, solution.prices, solution.market.no_ties).sales
     return sales._replace(amount=shifted(sales.amount, -core_of(solution.market).code.size_decimals))
 
-# %% ../../nbs/01_model/02_solution.ipynb #d247c755
+# %% ../../nbs/01_model/02_solution.ipynb #61eab845
 def baskets(solution: Solution) -> Iterator[dict[int, float]]:
-    "For each consumer, how many of her people buy each item; -1 is nothing."
+    "For each consumer, how many of her people buy each item; -1 is nothing, and -2 and on are the rivals."
     sales, sizes = purchases(solution), solution.market.sizes.tolist()
+    elsewhere = (-2 - core_of(solution.market).rival).tolist()
     order = np.argsort(sales.consumer, kind="stable")
     ends = np.cumsum(np.bincount(sales.consumer, minlength=len(sizes))).tolist()
     items, amounts = sales.item[order].tolist(), sales.amount[order].tolist()
-    for size, start, end in zip(sizes, [0, *ends], ends):
+    for size, start, end, other in zip(sizes, [0, *ends], ends, elsewhere):
         basket, rest = dict(zip(items[start:end], amounts[start:end])), size - sum(amounts[start:end])
-        yield basket | {-1: tidy(rest)} if rest > DUST * size or not basket else basket
+        yield basket | {other: tidy(rest)} if rest > DUST * size or not basket else basket
 
 # %% ../../nbs/01_model/02_solution.ipynb #7e69b6ad
 def breaches(solution: Solution) -> list[str]:
@@ -197,7 +220,7 @@ def market_outline(solution: Solution) -> Outline:
     has_proof = solution.optimal or (solution.proof != TRIVIAL and not breaches(solution))
     return Outline(Listing(fields, solution.item_profits), money, has_proof)
 
-# %% ../../nbs/01_model/02_solution.ipynb #d8edb2c8
+# %% ../../nbs/01_model/02_solution.ipynb #73c6ab85
 def prices_of(market: Market, prices: Prices) -> np.ndarray:
     "`prices` in the order of the market's items."
     names = core_of(market).items
@@ -206,8 +229,8 @@ def prices_of(market: Market, prices: Prices) -> np.ndarray:
         prices = dict(zip(prices.market.items, prices.prices)) if named else prices.prices
     if prices is None or isinstance(prices, Result | str | os.PathLike):
         raise InputError("no prices for a market were given")
-    if (base := core_of(market).base).segments and is_one_list(prices, base.items, names):
-        return listed_prices(np.tile(listed_prices(prices, base.items), len(base.segments.names)), names)
+    if (catalogue := core_of(market).catalogue).lists and is_one_list(prices, catalogue.plain, names):
+        return listed_prices(np.tile(listed_prices(prices, catalogue.plain), catalogue.count), names)
     return listed_prices(prices, names)
 
 # %% ../../nbs/01_model/02_solution.ipynb #93c4c785
@@ -254,7 +277,17 @@ def fixed_costs_at(joint: Joint, prices: np.ndarray) -> np.ndarray:
     offered = prices < np.inf
     return offered * (joint.fixed_cost / np.maximum(joint.goods_in(offered), 1))[joint.good]
 
-# %% ../../nbs/01_model/02_solution.ipynb #6e8774ed
+# %% ../../nbs/01_model/02_solution.ipynb #daadf747
+def segment_profits(market: Market, prices: np.ndarray, entry: Entry) -> np.ndarray:
+    "What each segment would earn if it were entered, before that cost."
+    rows, margins, grid = common_grid(market, prices)
+    sales, decimals = sales_in(market, rows, margins, market.no_ties), core_of(market).code.size_decimals
+    earned = np.bincount(
+        entry.segments.code[sales.consumer], sales.amount * margins[sales.item], len(entry.cost)
+    )
+    return shifted(grid.money(earned), -decimals)
+
+# %% ../../nbs/01_model/02_solution.ipynb #51eb5137
 class Outcome(NamedTuple):
     sales: Sales
     item_profits: np.ndarray
@@ -265,12 +298,16 @@ def outcome(market: Market, prices: np.ndarray, worst: bool) -> Outcome:
     code, joint = core_of(market).code, core_of(market).joint
     rows, margins, grid = common_grid(market, prices)
     sales, decimals = sales_in(market, rows, margins, worst), -grid.decimals - code.size_decimals
+    if entry := core_of(market).entry:
+        entered = entry.entered(segment_profits(market, prices, entry))
+        kept = entered[entry.segments.code[sales.consumer]]
+        sales = Sales(sales.consumer[kept], sales.item[kept], sales.amount[kept], sales.excess)
     earned = sales.units(len(prices)) * margins * grid.unit + 0.0
     item_profits, profit = shifted(earned, decimals), float(shifted(math.fsum(earned), decimals))
     if joint:
         fixed = fixed_costs_at(joint, prices)
         item_profits, profit = np.array([*map(tidy, item_profits - fixed)]), tidy(profit - math.fsum(fixed))
-    return Outcome(sales, item_profits, profit)
+    return Outcome(sales, item_profits, tidy(profit - math.fsum(entry.cost[entered])) if entry else profit)
 
 # %% ../../nbs/01_model/02_solution.ipynb #7871ac98
 def main_choices(sales: Sales, size: np.ndarray) -> np.ndarray:

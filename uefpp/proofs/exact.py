@@ -80,21 +80,20 @@ def prove(search: Search, stage: str) -> None:
         ):
             attempt_all(search, todo, stage)
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #e5ca4384
+# %% ../../nbs/05_proofs/14_exact.ipynb #65e2079f
 QUICK_WORK = 1e9
 MOST_QUICK_VALUATIONS, MOST_QUICK_EFFORT = 400_000, 2e8  # the effort is valuations × 3 ** items
 
 
 def worth_trying(arrays: Arrays, lists: int = 1) -> bool:
     "`lists` is the number of segments that are priced apart."
-    valuations, items = len(arrays.rows.value), len(arrays.low) // lists
+    valuations, items = len(arrays.rows.value), math.ceil(len(arrays.low) / lists)
     small = items <= MOST_BOXED and valuations <= MOST_QUICK_VALUATIONS
     return items == 1 or (small and valuations * 3**items <= MOST_QUICK_EFFORT)
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #58edb359
+# %% ../../nbs/05_proofs/14_exact.ipynb #10d665dd
 def proved_quickly(search: Search) -> bool:
-    segments = core_of(search.market).base.segments
-    if not worth_trying(search.arrays, len(segments.names) if segments else 1):
+    if not worth_trying(search.arrays, core_of(search.market).catalogue.count):
         return False
     for price in starts_of(search):
         search.offer(*fixed_point(search.arrays, price, lambda: search.over))

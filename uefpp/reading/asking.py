@@ -20,7 +20,7 @@ from uefpp.support.options import as_typed, command_words, flag_of, flag_words, 
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Source
 
-# %% ../../nbs/08_reading/10_asking.ipynb #8ccabbcf
+# %% ../../nbs/08_reading/10_asking.ipynb #cd1becdd
 def answered(options: Options, answer: Keywords) -> Options:
     if options.rows_open and answer.keys() & {"items", "long", "accepted", "transpose"}:
         options = options._replace(items=None, rows_open=False)
@@ -28,7 +28,7 @@ def answered(options: Options, answer: Keywords) -> Options:
 
 
 def public(arguments: Keywords) -> Keywords:
-    return {name: value for name, value in arguments.items() if name not in ("rows_open", "adds_up")}
+    return {name: value for name, value in arguments.items() if name not in ("extra", "rows_open", "adds_up")}
 
 
 def as_options(arguments: Keywords) -> str:

@@ -41,9 +41,9 @@ from uefpp.cells.vocabulary import (
 from uefpp.support.errors import listed, shortened
 from uefpp.support.names import fold
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #7c19b6c6
+# %% ../../nbs/08_reading/01_evidence.ipynb #771ce557
 class Options(NamedTuple):
-    "What the user said. All but the last two are arguments of `read`."
+    "What the user said. All but the last three are arguments of `read`."
 
     items: Sequence[str] | None = None
     ignore: Sequence[str] = ()
@@ -65,6 +65,9 @@ class Options(NamedTuple):
     by: str | None = None
     yes: Sequence[str] | None = None
     skip_text: bool = False
+    entry_costs: str | None = None
+    units: bool = False
+    extra: Sequence[str] = ()  # columns that a rule names, such as a rival's
     rows_open: bool = False  # the columns were picked at a question, and the rows are yet to be asked about
     adds_up: bool = False  # the table is for bundles
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/07_roles.ipynb #1735541d
+# %% ../../nbs/08_reading/07_roles.ipynb #428ac406
 from collections.abc import Iterator
 
 import numpy as np
@@ -52,16 +52,19 @@ from uefpp.reading.layouts import (
 from uefpp.reading.other_surveys import check_demand_curve, check_offers, check_westendorp
 from uefpp.reading.prompts import columns_question, may_be_sizes, rows_question
 from uefpp.reading.rows import check_rows
+from uefpp.reading.units import take_units
 from uefpp.support.errors import InputError, warn
 from uefpp.support.names import fold
-from uefpp.support.options import option
+from uefpp.support.options import command_words, option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/08_reading/07_roles.ipynb #1d2c3021
+# %% ../../nbs/08_reading/07_roles.ipynb #178d9b27
 def decide(table: Table, facts: list[Evidence], options: Options) -> None:
     "Give every one of `facts` its role, or raise a `Question`."
     told = take_orders(table, facts, options)
+    if options.units and not told:
+        told = take_units(table, facts)
     if not told:
         check_westendorp(table, facts, [])
         check_offers(table, facts)
@@ -97,17 +100,19 @@ def picks_columns(table: Table, options: Options) -> bool:
         return True
     return all(map(table.matching, options.items)) and not surely_long(evidence_of(table))
 
-# %% ../../nbs/08_reading/07_roles.ipynb #7be5d1a8
+# %% ../../nbs/08_reading/07_roles.ipynb #b36833bd
 def orders(table: Table, options: Options) -> Iterator[tuple[Column, str]]:
     lists = {"ignored": options.ignore, "answer": options.accepted or ()}
     lists["item"] = options.items or () if picks_columns(table, options) else ()
     for role, names in lists.items():
         yield from ((column, role) for column in table.find_all(names))
-    yield from (
-        (table.find(name), role)
-        for name, role in ((options.size, "size"), (options.outside, "outside"), (options.by, "segment"))
-        if name
-    )
+    single = {
+        "size": options.size,
+        "outside": options.outside,
+        "segment": options.by,
+        "entry cost": options.entry_costs,
+    }
+    yield from ((table.find(name), role) for role, name in single.items() if name)
     if options.long is not None:
         if len(options.long) not in (2, 3):
             raise InputError(
@@ -115,7 +120,7 @@ def orders(table: Table, options: Options) -> Iterator[tuple[Column, str]]:
             )
         yield from zip(map(table.find, options.long[::-1]), ("value", "item name", "consumer"))
 
-# %% ../../nbs/08_reading/07_roles.ipynb #2f252f7f
+# %% ../../nbs/08_reading/07_roles.ipynb #3033892d
 def take_orders(table: Table, facts: list[Evidence], options: Options) -> bool:
     "Give the roles that the user named, and say whether the valuations are among them."
     given: dict[Column, str] = {}
@@ -125,6 +130,8 @@ def take_orders(table: Table, facts: list[Evidence], options: Options) -> bool:
     for one in facts:
         passed_over = one.role in ("size", "outside") and one.role in given.values()
         one.role = given.get(one.column, "not chosen" if passed_over else one.role)
+        if one.column not in given and fold(one.column.name) in map(fold, options.extra):
+            one.role = "item"
     return bool({"item", "value", "answer"} & set(given.values()))
 
 # %% ../../nbs/08_reading/07_roles.ipynb #543af49c
@@ -151,12 +158,19 @@ def take_long(table: Table, facts: list[Evidence]) -> None:
 def holds_list_prices(value: Evidence, what: Evidence) -> bool:
     return value.mark == AS_MONEY and len(what.codes) >= 4 * what.kinds and follows(value, what)
 
-# %% ../../nbs/08_reading/07_roles.ipynb #70245460
+# %% ../../nbs/08_reading/07_roles.ipynb #89eeaf7b
 def check_upright(table: Table, facts: list[Evidence], options: Options) -> None:
     if options.transpose is not None or not having(facts, None):
         return
     if numbers_units(facts):
         reason = f"{names_of(facts[:1])} goes 1, 2, 3, so a row may be one more unit, and a column a person"
+        reason += (
+            ""
+            if options.units
+            else " (which "
+            + ("Quantities" if command_words.get() is None else "uefpp quantities")
+            + " prices)"
+        )
         raise columns_question(reason, table, facts, {facts[0]: "may count units"})
     if not repeats(facts[0]) and (sign := sideways_sign(facts)):
         choices = [Choice("an item", {"transpose": True}), Choice("one person", {"transpose": False})]
@@ -274,7 +288,15 @@ def evident_items(
             return None
     return items
 
-# %% ../../nbs/08_reading/07_roles.ipynb #7fea65c1
+# %% ../../nbs/08_reading/07_roles.ipynb #8ca34fa6
+def other_uses(doubts: Doubts) -> str:
+    if any("bundle" in why for why in doubts.values()):
+        return f" ({option('bundle_values')} names a column that says what a bundle is worth)"
+    if any("cost" in one.name.split() for one in doubts):
+        return f" ({option('entry_costs')} names a column of what it costs to sell to each segment)"
+    return ""
+
+# %% ../../nbs/08_reading/07_roles.ipynb #e35cefae
 def take_items(table: Table, facts: list[Evidence], options: Options) -> None:
     leave_out_the_plain(table, facts)
     check_spill(table, facts)
@@ -298,7 +320,7 @@ def take_items(table: Table, facts: list[Evidence], options: Options) -> None:
     if sign and (only_design or (on_columns and "size" not in on_columns)):
         raise rows_question(sign, table, facts, likely, on_rows)
     if doubts:
-        reason = f"{names_of(doubts)} may not be valuations"
+        reason = f"{names_of(doubts)} may not be valuations{other_uses(doubts)}"
         raise columns_question(reason, table, facts, doubts, None if sign else on_columns)
     check_westendorp(table, facts, likely)
     for one in likely:

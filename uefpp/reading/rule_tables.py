@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['read_rules']
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #21176786
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #ffe3a892
 import numpy as np
 
 from uefpp.cells.amounts import is_blank, label
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table, load_table
+from uefpp.cells.vocabulary import words
 from uefpp.reading.price_lists import first_spelling, item_names
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import fold
 from uefpp.support.options import without_options
 from uefpp.support.types import Keywords, Source
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #5aed24d7
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #d1e4e8db
 RULE_COLUMNS = {
     "costs": "(?:(?:unit|variable|marginal) )*costs?(?: per (?:unit|item))?",
     "min_prices": "(?:min|minimum|floor)(?: prices?)?",
@@ -26,15 +27,18 @@ RULE_COLUMNS = {
     "same_price": "(?:price )?group|same price",
     "capacities": "capacity|capacities",
     "fixed_costs": "(?:fixed|development|dev|set ?up|launch|one off) costs?",
+    "entry_costs": "entry costs?|costs? of entry",
+    "rivals": "(?:rival|competitor)(?: s)?(?: prices?)?",
 }
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #8e16a5e7
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #8449db32
 def rule_columns(table: Table) -> dict[str, Column]:
     found = {rule: column for rule, pattern in RULE_COLUMNS.items() if (column := table.like(pattern))}
     others = [column.name for column in table.columns if column not in found.values()]
     if len(others) != 1 or not found:
         raise InputError(
-            f"expected the items and some of cost, min, max, fixed, group, capacity and fixed cost, but found {', '.join(others)}"
+            "expected the items and some of cost, min, max, fixed, group, capacity, fixed cost, entry cost "
+            f"and rival price, but found {', '.join(others)}"
         )
     return found
 
@@ -46,13 +50,14 @@ def groups_in(column: Column, names: list[str]) -> list[list[str]]:
             groups.setdefault(fold(label(cell)), []).append(name)
     return list(groups.values())
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #82e742dd
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #c1fea3d4
 def read_rules(source: Source) -> Keywords:
     """Costs and price rules from a table.
 
     Args:
         source: A path or a DataFrame, with a column of items and any of cost, min, max, fixed,
-            group, capacity and fixed cost. An empty cell is no rule.
+            group, capacity, fixed cost and rival price. An empty cell is no rule. A row may also name
+            a segment, with its entry cost.
 
     Returns:
         Keyword arguments for `Market`, `Market.replace` or `read`.
@@ -67,4 +72,10 @@ def read_rules(source: Source) -> Keywords:
             rules["same_price"] = groups
         for rule, values in zip(columns, table.numbers(list(columns.values()))):
             rules[rule] = {name: value for name, value in zip(names, values.tolist()) if not np.isnan(value)}
+        if set(rules.get("rivals", {}).values()) in ({1}, {0, 1}) and "price" not in words(
+            columns["rivals"].name
+        ):
+            raise InputError(
+                f"column {columns['rivals'].name} must hold the price of each rival, and not a mark"
+            )
         return rules

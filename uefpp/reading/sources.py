@@ -5,25 +5,27 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/08_reading/11_sources.ipynb #d0662484
+# %% ../../nbs/08_reading/11_sources.ipynb #38c41eb5
 import os
 import re
 import sys
 from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from uefpp.cells.amounts import Line, label
 from uefpp.cells.blocks import blocks_in, range_of
 from uefpp.cells.sheets import Sheet, cut_to, frame_sheet, place_of, transposed
 from uefpp.cells.tables import DECIMAL_MARKS, table_of
 from uefpp.cells.workbooks import file_sheet
+from uefpp.model.catalogue import mapping_of
 from uefpp.model.market import Market, read_from
 from uefpp.reading.asking import Ask, command_for, settled
-from uefpp.reading.evidence import Options, having, names_of
+from uefpp.reading.evidence import Options, evidence_of, having, names_of
 from uefpp.reading.instances import parse_instance, starts_like_instance
 from uefpp.reading.surveys import MERGES, USED, Survey, survey_of
+from uefpp.reading.units import units_run_down
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, visible, warn
 from uefpp.support.options import option
@@ -53,13 +55,17 @@ def warn_of_hidden(sheet: Sheet, survey: Survey) -> None:
     ]:
         warn(f"column {names_of(columns)} is hidden, and was read; {option('ignore')} leaves columns out")
 
-# %% ../../nbs/08_reading/11_sources.ipynb #0225858a
+# %% ../../nbs/08_reading/11_sources.ipynb #68b41904
 def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
     if options.cell_range is not None:
         sheet = cut_to(sheet, options.cell_range)
-    if options.transpose and sheet.rows:
+    header, is_turned = options.header, options.transpose
+    if options.units and is_turned is None and not (options.items or options.long):
+        is_turned = units_run_down(evidence_of(table_of(sheet, header, options.decimal)))
+    if is_turned and sheet.rows:
         sheet = transposed(sheet)
-    survey = survey_of(table_of(sheet, options.header, options.decimal), options, has_costs)
+        header = cast(int, sheet.lines[0]) if options.units and header is None else header
+    survey = survey_of(table_of(sheet, header, options.decimal), options, has_costs)
     warn_of_hidden(sheet, survey)
     return survey
 
@@ -108,7 +114,7 @@ def read_table(
         raise InputError(f"{option('yes')} is for the answers in {option('accepted')}")
     return settled(attempt, options, partial(command_for, source, options, rules=rules), ask)
 
-# %% ../../nbs/08_reading/11_sources.ipynb #4bed98e0
+# %% ../../nbs/08_reading/11_sources.ipynb #6416da0b
 def read_market(
     source: Source,
     options: Options,
@@ -131,7 +137,11 @@ def read_market(
             and options.delimiter is None
             and is_instance(data, Path(source).suffix)
         ):
-            if any(options._replace(keep_totals=False, decimal=None, encoding=None, adds_up=False)):
+            if any(
+                options._replace(
+                    keep_totals=False, decimal=None, encoding=None, adds_up=False, units=False, extra=()
+                )
+            ):
                 raise InputError(
                     f"this is an instance file, which has no columns to choose; {option('header', 0)} reads it as a table"
                 )
@@ -153,7 +163,7 @@ def as_names(given: Any) -> list[str] | None:
         else [str(given)]
     )
 
-# %% ../../nbs/08_reading/11_sources.ipynb #123156cf
+# %% ../../nbs/08_reading/11_sources.ipynb #5d08a562
 def read(
     source: Source,
     *,
@@ -166,6 +176,7 @@ def read(
     transpose: bool | None = None,
     accepted: Sequence[str] | None = None,
     yes: Sequence[str] | None = None,
+    units: bool = False,
     repeats: str | None = None,
     skip_text: bool = False,
     sheet: str | None = None,
@@ -199,6 +210,7 @@ def read(
         accepted: Columns of yes-or-no answers to the prices in `items`, or to those in their own
             names. A valuation is then the highest price accepted.
         yes: The answers in `accepted` that count as yes, if they are on a scale.
+        units: The table is for `Quantities`, with a first, second, … unit across or down.
         repeats: "max", "mean" or "last", for rows that differ about one consumer and item.
         skip_text: Count answers that are not numbers as no interest.
         sheet: The sheet of a workbook.
@@ -212,7 +224,7 @@ def read(
         encoding: Of a text file, such as "cp1251".
         all_lines: Read an instance past the count in its header.
         quiet: Do not say on standard error which columns were used.
-        **rules: Any further arguments of `Market`.
+        **rules: Any further arguments of `Market`. `entry_costs` may also be the name of a column.
 
     Returns:
         A `Market`.
@@ -228,4 +240,7 @@ def read(
     )
     rows = repeats, sheet, cell_range, header, as_names(skip_rows) or (), cost_row, keep_totals
     options = Options(*columns, *rows, decimal, delimiter, encoding, by, as_names(yes), skip_text)
-    return read_market(source, options, rules, all_lines, quiet)
+    if isinstance(rules.get("entry_costs"), str):
+        options = options._replace(entry_costs=rules.pop("entry_costs"))
+    extra = [str(key) for name in ("rivals", "bundle_values") for key in mapping_of(name, rules.get(name))]
+    return read_market(source, options._replace(units=units, extra=extra), rules, all_lines, quiet)

@@ -173,7 +173,7 @@ def layout_of(
         raise InputError(f"{option('repeats')} needs a column of IDs, or a long table")
     return wide_layout(items, values, first("ID", "text"), None)
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #194dadc6
+# %% ../../nbs/08_reading/09_surveys.ipynb #bf1441af
 class Survey(NamedTuple):
     arguments: Keywords  # for `Market`
     facts: list[Evidence]  # with their roles
@@ -181,9 +181,9 @@ class Survey(NamedTuple):
     table: Table  # of the rows that were used
 
 
-USED = ("item", "value", "item name", "consumer", "answer", "size", "outside", "segment")
+USED = ("item", "value", "item name", "consumer", "answer", "size", "outside", "segment", "entry cost")
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #a5456165
+# %% ../../nbs/08_reading/09_surveys.ipynb #84b86e0b
 def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
     def names(*roles: str) -> str:
         return listed(one.column.name for one in having(facts, *roles))
@@ -194,9 +194,7 @@ def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
     elif having(facts, "consumer"):
         parts.append(f"one person for each {names('consumer')}")
     parts.append(f"items: {listed(items, 30)}")
-    parts += [
-        f"{role}: {names(role)}" for role in ("answer", "size", "outside", "segment") if having(facts, role)
-    ]
+    parts += [f"{role}: {names(role)}" for role in USED[4:] if having(facts, role)]
     left_out = [
         f"{one.column.name or 'the unnamed column'} ({one.role})" for one in facts if one.role not in USED
     ]
@@ -226,34 +224,47 @@ def costs_in(table: Table, columns: list[Column], options: Options) -> np.ndarra
     parsed = table.numbers(amounts, signed=len(columns))
     return np.nan_to_num([figures[row] for figures in parsed])
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #010fb9d6
+# %% ../../nbs/08_reading/09_surveys.ipynb #bcee9efe
+def segment_costs(costs: np.ndarray, segments: Segments) -> np.ndarray:
+    "From one for each consumer, who may leave it empty."
+    highest = np.zeros(len(segments.names))
+    np.maximum.at(highest, segments.code, costs)
+    for code in segments.code[(costs > 0) & (costs != highest[segments.code])][:1]:
+        raise InputError(f"the rows of the segment {segments.names[code]} have different entry costs")
+    return highest
+
+# %% ../../nbs/08_reading/09_surveys.ipynb #611365ce
 def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> Survey:
     table = consumer_rows(whole_table, options, has_costs)
     facts = evidence_of(table)
     decide(table, facts, options)
     wide = not having(facts, "value")
-    columns = (
-        table.find_all(options.items)
-        if wide and options.items
-        else [one.column for one in having(facts, "item", "value")]
-    )
-    columns, extras = as_amounts(table, columns, options), having(facts, "size", "outside")
+    named = table.find_all(options.items) if wide and options.items else []
+    columns = list(dict.fromkeys([*named, *(one.column for one in having(facts, "item", "value"))]))
+    columns, extras = as_amounts(table, columns, options), having(facts, "size", "outside", "entry cost")
     parsed = table.numbers([*columns, *(one.column for one in extras)], signed=len(columns))
     values = without_negatives(columns, parsed[: len(columns)])
     warn_of_codes(columns, values)
     layout = layout_of(facts, columns, values, table, options)
-    arguments = {"valuations": layout.valuations, "consumers": layout.consumers, "items": layout.items}
+    arguments: Keywords = {
+        "valuations": layout.valuations,
+        "consumers": layout.consumers,
+        "items": layout.items,
+    }
     for one, figures in zip(extras, parsed[len(columns) :]):
         if one.role == "size":
             arguments["sizes"] = sizes_in(one.column, figures, layout)
         else:
-            arguments["outside"] = per_consumer(one.column, figures, layout.consumer, 0.0)
+            name = "outside" if one.role == "outside" else "entry_costs"
+            arguments[name] = per_consumer(one.column, figures, layout.consumer, 0.0)
     for one in having(facts, "segment"):
         codes, names = filled_codes(one.column)
         warn_of_lookalikes(names, "segments")
         arguments["segments"] = Segments(
             per_consumer(one.column, codes, layout.consumer, np.nan).astype(int), tuple(names)
         )
+        if options.entry_costs:
+            arguments["entry_costs"] = segment_costs(arguments["entry_costs"], arguments["segments"])
     if options.cost_row is not None:
         if has_costs or not wide or options.accepted:
             raise InputError(f"{option('cost_row')} needs a column for each item, and no other costs")

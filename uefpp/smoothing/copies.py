@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #d9cc6eea
+# %% ../../nbs/10_smoothing/03_copies.ipynb #cdad80a7
 import numpy as np
 
-from uefpp.model.market import Market, core_of
+from uefpp.model.market import Market, core_of, with_people
 from uefpp.reporting.validation import check_sample
 from uefpp.smoothing.heaps import Heaps
 from uefpp.smoothing.kernels import bandwidths_for, with_noise
@@ -23,7 +23,6 @@ from uefpp.smoothing.shapes import (
 )
 from uefpp.support.errors import InputError, whole
 from uefpp.support.options import option
-from uefpp.support.types import Keywords
 
 # %% ../../nbs/10_smoothing/03_copies.ipynb #c47a8909
 def smoothed_points(
@@ -92,12 +91,12 @@ def check_smoothing(market: Market) -> None:
         limits = f"{MOST_SMOOTHED_ITEMS} items, and {MOST_SMOOTHED:,} consumers × items"
         raise InputError(f"{option('smooth', value=True)} is for surveys of at most {limits}")
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #dc5002c2
+# %% ../../nbs/10_smoothing/03_copies.ipynb #d972e1e3
 def market_of_copies(market: Market, seed: int, fewest: int = FEWEST_COPIES) -> Market:
     "With the same rules, and as many people in all."
-    core, base, random = core_of(market), core_of(market).base, np.random.default_rng(whole("seed", seed))
+    base, random = core_of(market).base, np.random.default_rng(whole("seed", seed))
     shape, consumer, item, value = base.entries
-    values, sizes = np.column_stack([np.zeros(shape), market.outside]), market.sizes
+    values, sizes = np.column_stack([np.zeros(shape), base.outside]), market.sizes
     values[consumer, item] = value
     count = shape[0] * max(COPIES_EACH, fewest // shape[0])
     rows = np.searchsorted(sizes.cumsum(), (np.arange(count) + 0.5) * sizes.sum() / count)
@@ -106,6 +105,4 @@ def market_of_copies(market: Market, seed: int, fewest: int = FEWEST_COPIES) -> 
         own, places = (segment == code) & (sizes > 0), segment[rows] == code
         weights = sizes[own] / sizes[own].mean()
         copies[places] = copied_values(values[own], weights, (own.cumsum() - 1)[rows[places]], random)
-    rules: Keywords = core.given | {"market_size": sizes.sum() if core.joint else None}
-    rules["segments"] = base.segments and base.segments._replace(code=segment[rows])
-    return Market(copies[:, :-1], None, base.costs, copies[:, -1], items=base.items.labels, **rules)
+    return with_people(market, copies[:, :-1], np.ones(count), copies[:, -1], rows)

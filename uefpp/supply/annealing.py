@@ -67,7 +67,7 @@ def drag_neighbours(arrays: Arrays, plan: Plan, state: State, loads: Loads, grou
             return False
     return True
 
-# %% ../../nbs/06_supply/03_annealing.ipynb #b4e33668
+# %% ../../nbs/06_supply/03_annealing.ipynb #258acaeb
 @inline
 def make_room(arrays: Arrays, plan: Plan, state: State, loads: Loads, group: int) -> bool:
     "Withdraw other goods until few enough are on offer, a rival first. Says whether that worked."
@@ -80,8 +80,8 @@ def make_room(arrays: Arrays, plan: Plan, state: State, loads: Loads, group: int
         other = (first + turn) % groups
         can_go = state.price[other] < WITHDRAWN and arrays.high[other] == WITHDRAWN
         if totals.offered > plan.most and can_go:
-            for item in copies_of(plan, first_good(plan, other)):
-                copy = plan.group[item]
+            for place in copies_of(plan, first_good(plan, other)):
+                copy = plan.group[plan.copies[place]]
                 if copy != group:
                     set_joint_price(arrays, plan, state, loads, copy, arrays.high[copy])
     return totals.offered <= plan.most

@@ -88,11 +88,11 @@ def charge_shadows(dense: Dense, joint: JointDense, plan: Plan, shadow: np.ndarr
             worth = joint.value[b, item] - plan.extra[item] - shadow[plan.good[item]]
             dense.worth[b, plan.group[item]] = higher(dense.worth[b, plan.group[item]], worth)
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #47ff3c24
+# %% ../../nbs/06_supply/04_boxes.ipynb #4eae919e
 @inline
 def charge_offers(tables: Tables, joint: JointDense, plan: Plan, box: np.ndarray, goods: np.ndarray) -> float:
     "Charge the cells, and return the certain cost. `goods` is scratch space."
-    count, certain, copies = 0, 0.0, len(plan.good) / plan.goods
+    count, certain = 0, 0.0
     for good in range(len(goods)):
         goods[good] = 0
     for item in range(len(plan.good)):
@@ -103,6 +103,7 @@ def charge_offers(tables: Tables, joint: JointDense, plan: Plan, box: np.ndarray
             certain += plan.fixed_cost[good]
     for item in range(len(plan.good)):
         group, good = plan.group[item], plan.good[item]
+        copies = plan.first_copy[good + 1] - plan.first_copy[good]
         cost = joint.forbidding if count >= plan.most else plan.fixed_cost[good] / copies
         for c in range(tables.own.shape[1]):
             if not goods[good] and tables.edges[group, COLUMN_HIGH, c] < joint.off[group]:

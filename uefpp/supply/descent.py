@@ -46,7 +46,7 @@ def fitting(plan: Plan, loads: Loads, good: int, load: float, revenue: float) ->
         return revenue
     return revenue * plan.capacity[good] / load - loads.penalty[good] * over
 
-# %% ../../nbs/06_supply/01_descent.ipynb #a53af896
+# %% ../../nbs/06_supply/01_descent.ipynb #5e82aa2b
 @inline
 def members_of(plan: Plan, group: int) -> range:
     "Their places in `plan.members`."
@@ -60,8 +60,8 @@ def first_good(plan: Plan, group: int) -> int:
 
 @inline
 def copies_of(plan: Plan, good: int) -> range:
-    "Its item in each segment."
-    return range(good, len(plan.good), plan.goods)
+    "Their places in `plan.copies`."
+    return range(plan.first_copy[good], plan.first_copy[good + 1])
 
 # %% ../../nbs/06_supply/01_descent.ipynb #1cbd44e0
 @inline
@@ -111,7 +111,7 @@ def count_loads(arrays: Arrays, plan: Plan, state: State, loads: Loads) -> None:
     for group in range(len(state.price)):
         count_offer(plan, loads, group, state.price[group], 1)
 
-# %% ../../nbs/06_supply/01_descent.ipynb #78084177
+# %% ../../nbs/06_supply/01_descent.ipynb #eab3bab6
 @kernel
 def set_joint_price(arrays: Arrays, plan: Plan, state: State, loads: Loads, group: int, price: int) -> None:
     "Like `set_price`. It also queues the other segments' prices for the same goods."
@@ -130,7 +130,8 @@ def set_joint_price(arrays: Arrays, plan: Plan, state: State, loads: Loads, grou
     for k in range(count):
         count_choice(arrays, plan, loads, state.choices[loads.column[k, 0]], 1)
     for k in members_of(plan, group):
-        for item in copies_of(plan, plan.good[plan.members[k]]):
+        for place in copies_of(plan, plan.good[plan.members[k]]):
+            item = plan.copies[place]
             if plan.group[item] != group:
                 enqueue(state, uint32(plan.group[item]))
 

@@ -89,10 +89,10 @@ def exact_jointly(search: Search, supply: Supply, tighten: bool = True) -> None:
 class NoPricesError(InputError):
     "The joint rules cannot be kept."
 
-# %% ../../nbs/06_supply/06_methods.ipynb #f565c694
+# %% ../../nbs/06_supply/06_methods.ipynb #3f5c8f0b
 def no_prices(search: Search, supply: Supply) -> InputError:
     core, price = core_of(search.market), supply.lowered(supply.arrays.high)
-    goods, prices = core.base.items, supply.code.prices(price)
+    goods, prices = core.goods, supply.code.prices(price)[supply.plan.copies[supply.plan.first_copy[:-1]]]
     excess = shifted(supply.sales(price)[0].excess, -supply.code.size_decimals)
     named = [
         f"{goods[good]} has a capacity of {supply.joint.capacity[good]:g}, may cost at most {prices[good]:g}, "

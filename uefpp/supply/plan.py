@@ -29,13 +29,15 @@ class Orders(NamedTuple):
     sign: np.ndarray
     shift: np.ndarray
 
-# %% ../../nbs/06_supply/00_plan.ipynb #7a4ee38e
+# %% ../../nbs/06_supply/00_plan.ipynb #b36eab99
 class Plan(NamedTuple):
     group: np.ndarray  # of each item
     good: np.ndarray
     extra: np.ndarray  # its cost above the lowest in its group
     first_member: np.ndarray  # of each group, in `members`
     members: np.ndarray
+    first_copy: np.ndarray  # of each good, in `copies`
+    copies: np.ndarray  # the items, good by good
     entry_good: np.ndarray  # for each entry of the kernels' rows
     goods: int
     capacity: np.ndarray  # of each good, with a last place for buying nothing
@@ -95,7 +97,7 @@ def entry_goods(code: Encoding, joint: Joint) -> np.ndarray:
     pairs = found.consumer * groups + code.group[found.item]
     return joint.good[found.item[np.searchsorted(pairs, owners(rows).astype(np.int64) * groups + rows.other)]]
 
-# %% ../../nbs/06_supply/00_plan.ipynb #db55d38e
+# %% ../../nbs/06_supply/00_plan.ipynb #17608c71
 def plan_of(code: Encoding, joint: Joint) -> Plan:
     return Plan(
         group=code.group,
@@ -103,6 +105,8 @@ def plan_of(code: Encoding, joint: Joint) -> Plan:
         extra=(code.cost - code.base[code.group]) * code.spread,
         first_member=starts_in(code.group, len(code.base)),
         members=np.argsort(code.group, kind="stable"),
+        first_copy=starts_in(joint.good, len(joint.capacity)),
+        copies=np.argsort(joint.good, kind="stable"),
         entry_good=entry_goods(code, joint),
         goods=len(joint.capacity),
         capacity=np.append(shifted(joint.capacity, code.size_decimals), np.inf),

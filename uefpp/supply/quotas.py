@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/02_quotas.ipynb #364346b8
+# %% ../../nbs/06_supply/02_quotas.ipynb #52244d48
 import math
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from uefpp.annealing.cooling import LEAST_CHUNKS, Cycle
 from uefpp.brkga.heap import Heap, new_heap, raise_with_heap
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, new_allocation
 from uefpp.model.search import Search
+from uefpp.supply.descent import copies_of
 from uefpp.supply.plan import Plan, Supply
 from uefpp.support.compiled import inline, int64, kernel
 from uefpp.support.randomness import draw
@@ -139,14 +140,15 @@ def sell_one_less(arrays: Arrays, matching: Matching, chain: Chain, first: int) 
     matching.quota[first] -= 1
     reprice(arrays, matching, chain)
 
-# %% ../../nbs/06_supply/02_quotas.ipynb #e786998a
+# %% ../../nbs/06_supply/02_quotas.ipynb #e79a6f56
 @inline
 def quota_profit(arrays: Arrays, plan: Plan, matching: Matching) -> float:
     "-inf if a rule is broken."
     profit, offered = 0.0, 0
     for good in range(plan.goods):
         load = 0.0
-        for item in range(good, len(plan.good), plan.goods):
+        for place in copies_of(plan, good):
+            item = plan.copies[place]
             if matching.price[item] < arrays.low[item]:
                 return -np.inf
             load += matching.quota[item] * arrays.size[0]

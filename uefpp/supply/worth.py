@@ -70,7 +70,7 @@ def full_goods(solution: Solution) -> list[int]:
     order = np.argsort(-np.bincount(joint.good, solution.item_profits), kind="stable")
     return order[full[order]].tolist()
 
-# %% ../../nbs/06_supply/07_worth.ipynb #97e88f34
+# %% ../../nbs/06_supply/07_worth.ipynb #87f12244
 known_values: WeakKeyDictionary[Solution, dict[int, float]] = WeakKeyDictionary()
 
 
@@ -79,7 +79,7 @@ def values_of(solution: Solution, goods: list[int]) -> dict[str, float]:
     if core.joint and (missing := [good for good in goods if good not in known]):
         supply = Supply(solution.market, core.joint)
         known.update((good, one_more(solution, supply, good)) for good in missing)
-    return {core.base.items[good]: known[good] for good in sorted(goods)}
+    return {core.goods[good]: known[good] for good in sorted(goods)}
 
 # %% ../../nbs/06_supply/07_worth.ipynb #bd051330
 def capacity_values(solution: Solution) -> dict[str, float]:

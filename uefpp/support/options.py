@@ -17,11 +17,13 @@ from contextvars import ContextVar
 
 from uefpp.support.errors import visible
 
-# %% ../../nbs/19_support/11_options.ipynb #366d7b28
+# %% ../../nbs/19_support/11_options.ipynb #34d3ff85
 command_words: ContextVar[Sequence[str] | None] = ContextVar("command_words", default=None)
 FLAG_NAMES = {
     "cell_range": "range",
     "costs": "cost",
+    "entry_costs": "entry-cost",
+    "bundle_values": "bundle-value",
     "start": "today",
     "max_toll": "max",
 }  # the others are their argument's name

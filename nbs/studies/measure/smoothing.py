@@ -42,7 +42,8 @@ def on_population(kind: Kind, items: int) -> pd.DataFrame:
 
 def on_survey(name: str, market: Market) -> pd.DataFrame:
     random, values = np.random.default_rng(0), market.valuations.toarray()
-    splits = (np.split(random.permutation(values), [people]) for people in (50, 100) for _ in range(SPLITS))
+    sizes = [people for people in (50, 100) if people < len(values)]
+    splits = (np.split(random.permutation(values), [people]) for people in sizes for _ in range(SPLITS))
     return pd.DataFrame(earnings(sample, Market(rest)) for sample, rest in splits).assign(table=name)
 
 
