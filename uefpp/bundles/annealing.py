@@ -69,7 +69,7 @@ def one_sweep_is_exact(demand: Demand) -> bool:
     all_loose = len(baskets.loose) == len(baskets.copies) and not demand.outside.any()
     return bool(all_loose or len(baskets.copies) == 1)
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #341c4b45
+# %% ../../nbs/13_bundles/05_annealing.ipynb #3cbe2931
 LANE_WORK, MOST_SWEEPS_IN_LANE, MOST_CYCLE_SWEEPS = 2.5e9, 8000, 500
 CYCLES = 8  # in a lane, if their length allows
 MENU_BOX_WORK, FIRST_BOXES = 5e8, 0.05  # in all; the share that comes before any annealing
@@ -140,10 +140,11 @@ class MenuSearch:
                 self.offer(price)
             yield
 
-    def run(self, starts: list[np.ndarray]) -> None:
+    def run(self, starts: list[np.ndarray], effort: float = 1.0) -> None:
+        "Without a time limit, it anneals for this share of the usual work."
         search, total = (
             self.search,
-            self.search.share * min(MOST_SWEEPS_IN_LANE, LANE_WORK / sweep_work(self.demand)),
+            effort * self.search.share * min(MOST_SWEEPS_IN_LANE, LANE_WORK / sweep_work(self.demand)),
         )
         sweeps = int(np.clip(total / CYCLES, LEVELS, MOST_CYCLE_SWEEPS))
         self.begin(starts)

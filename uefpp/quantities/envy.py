@@ -80,8 +80,8 @@ def best_weights(envy: Envy, steps: int, search: Effort) -> np.ndarray:
         )
     return best.astype(float)
 
-# %% ../../nbs/14_quantities/03_envy.ipynb #3a89b8df
-ENVY_BLOCK, ENVY_WORK, ENVY_STEPS = 1000, 1.5e7, 800  # consumers; steps × consumers × units; at most
+# %% ../../nbs/14_quantities/03_envy.ipynb #3cf9949d
+ENVY_BLOCK, ENVY_WORK, ENVY_STEPS = 1000, 1.2e7, 800  # consumers; steps × consumers × units; at most
 
 
 def envy_bound(market: Market, search: Effort, effort: float = 1.0) -> float:

@@ -43,8 +43,8 @@ def best_two_part(search: Effort, problem: Quantities, rules: SchemeRules, start
     tariff = two_part_at(problem, float(money(found.fee)), float(money(found.price)))
     return with_bound(tariff, money(max(found.enough, found.highest)), "boxes")
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #7b27b9ff
-FULL_WORK_SIZES, BOUND_EFFORT = 7, 15  # pack sizes; times the usual steps
+# %% ../../nbs/14_quantities/04_methods.ipynb #dc9b2913
+FULL_WORK_SIZES, BOUND_EFFORT = 4, 15  # pack sizes; times the usual steps
 
 
 def best_packs(
