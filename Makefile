@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 READY := .venv/installed
-STUDIES ?= grid graphs quality boxes validation smoothing proofs plain supply bounds large_bounds scale speed rivals bundles networks towns
+STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns
 export PATH := $(BIN):$(PATH)
 
 .PHONY: demo test lab export notebooks docs wheel readme bench studies

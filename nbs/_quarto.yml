@@ -59,6 +59,8 @@ website:
         contents: 15_networks/*.ipynb
       - section: Highways
         contents: 16_highways/*.ipynb
+      - section: Conjoint studies
+        contents: 17_conjoint/*.ipynb
       - section: The interface
         contents: 18_interface/*.ipynb
       - section: Support

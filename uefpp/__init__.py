@@ -13,11 +13,13 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/18_interface/05_package.ipynb #7a2182b8
+# %% ../nbs/18_interface/05_package.ipynb #2db19051
 if TYPE_CHECKING:
     from uefpp.benchmarking.experiments import benchmark
     from uefpp.bundles.menu import Menu
     from uefpp.bundles.problem import Bundles
+    from uefpp.conjoint.line import ProductLine
+    from uefpp.conjoint.problem import Conjoint
     from uefpp.highways.reduction import market_from_roads, roads_from_market
     from uefpp.highways.report import plot_tolls
     from uefpp.highways.tolls import Tolls
@@ -45,11 +47,13 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/18_interface/05_package.ipynb #fca5835d
+# %% ../nbs/18_interface/05_package.ipynb #7b9053e2
 _HOMES = {
     "benchmarking.experiments": ["benchmark"],
     "bundles.menu": ["Menu"],
     "bundles.problem": ["Bundles"],
+    "conjoint.line": ["ProductLine"],
+    "conjoint.problem": ["Conjoint"],
     "highways.reduction": ["market_from_roads", "roads_from_market"],
     "highways.report": ["plot_tolls"],
     "highways.tolls": ["Tolls"],

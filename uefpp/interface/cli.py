@@ -20,9 +20,10 @@ from uefpp.interface.flags import assignment, command_parser, names
 from uefpp.support.errors import InputError, warn
 from uefpp.support.options import command_words, flag_of
 
-# %% ../../nbs/18_interface/03_cli.ipynb #dacdb2ed
+# %% ../../nbs/18_interface/03_cli.ipynb #f931e05c
 if TYPE_CHECKING:
     from uefpp.bundles.problem import Bundles
+    from uefpp.conjoint.problem import Conjoint
     from uefpp.interface.verbs import Problem
     from uefpp.model.market import Market
     from uefpp.model.result import Prices, Result
@@ -67,15 +68,12 @@ def entry_costs(flags: Flags) -> Flags:
         raise InputError("--entry-cost takes a column or amounts, not both")
     return {"entry_costs": pairs} if pairs else {}
 
-# %% ../../nbs/18_interface/03_cli.ipynb #06207cc8
-def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
-    "The market as it was read, the rules that are given for each item, and the other rules."
-    from uefpp.reading.asking import ask_at_terminal
-    from uefpp.reading.evidence import Options
+# %% ../../nbs/18_interface/03_cli.ipynb #dee2e9c8
+def amounts_and_rules(flags: Flags) -> tuple[Flags, Flags]:
+    "The rules that are given for each item, and the others."
     from uefpp.reading.rule_tables import read_rules
-    from uefpp.reading.sources import read_market
 
-    path, rules = flags.pop("file"), taken(flags, "same_price", "step", "ending", "no_ties")
+    rules = taken(flags, "same_price", "step", "ending", "no_ties")
     rules |= taken(flags, "price_order", "most_items", "market_size", "one_list", "bundle_values")
     if 0.9 < rules.get("step", 0) < 1 and "ending" not in rules:
         warn(f"--step {rules['step']} was taken to mean prices that end so; --ending says that plainly")
@@ -87,10 +85,20 @@ def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
     for rule, given in (read_rules(flags.pop("rules")) if "rules" in flags else {}).items():
         if rule == "same_price":
             rules.setdefault(rule, []).extend(given)
-        else:
+        elif given:
             amounts.setdefault(rule, []).extend(given.items())
     if None in dict(amounts.get("rivals", ())):
         raise InputError("--rival needs a column and its price, as in --rival Stream=8")
+    return amounts, rules
+
+# %% ../../nbs/18_interface/03_cli.ipynb #079e3e12
+def market_and_amounts(flags: Flags) -> tuple["Market", Flags, Flags]:
+    "The market as it was read, with those."
+    from uefpp.reading.asking import ask_at_terminal
+    from uefpp.reading.evidence import Options
+    from uefpp.reading.sources import read_market
+
+    path, (amounts, rules) = flags.pop("file"), amounts_and_rules(flags)
     flags["extra"] = [*dict(amounts.get("rivals", ())), *rules.get("bundle_values", ())]
     options, all_lines = Options(**taken(flags, *Options._fields)), flags.pop("all_lines", False)
     costs = (
@@ -135,8 +143,8 @@ def prices_in(text: str) -> "Prices":
                 return named
     return text
 
-# %% ../../nbs/18_interface/03_cli.ipynb #a5a53a0f
-INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled", "nodes"
+# %% ../../nbs/18_interface/03_cli.ipynb #342b89ec
+INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled", "nodes", "utilities", "products"
 
 
 def price(problem_of: Callable[[Flags], "Problem"], flags: Flags) -> None:
@@ -217,6 +225,20 @@ def quantities_of(flags: Flags) -> "Quantities":
     flags["units"] = True
     return Quantities(market_of(flags), **taken(flags, "totals", *["scheme"] * ("prices" not in flags)))
 
+# %% ../../nbs/18_interface/03_cli.ipynb #cc621047
+def conjoint_of(flags: Flags) -> "Conjoint":
+    from uefpp.conjoint.problem import Conjoint, setting_of
+
+    amounts, rules = amounts_and_rules(flags)
+    reading = "utilities products choice scale price_levels price_centre price_per price_column"
+    reading += " mend ignore sheet decimal encoding"
+    problem = Conjoint(**taken(flags, *reading.split()), rivals=dict(amounts.pop("rivals", ())))
+    rules |= {
+        rule: per_name(rule, pairs, setting_of(problem).catalogue.items) for rule, pairs in amounts.items()
+    }
+    rules |= taken(flags, "entry_costs")
+    return problem.replace(**rules) if rules else problem
+
 # %% ../../nbs/18_interface/03_cli.ipynb #5f6fa54b
 def generate_command(flags: Flags) -> None:
     from uefpp.model.generators import generate
@@ -264,12 +286,13 @@ def benchmark_command(flags: Flags) -> None:
     print(f"{len(table)} runs in {flags['output']}. Means, with the gap to the best run on each instance:")
     print(means.to_string(float_format="{:.3f}".format))
 
-# %% ../../nbs/18_interface/03_cli.ipynb #9de3c0e6
+# %% ../../nbs/18_interface/03_cli.ipynb #075238f7
 COMMANDS: dict[str, Callable[[Flags], None]] = {
     "solve": partial(price, market_of),
     "evaluate": partial(price, market_of),
     "bundles": partial(price, bundles_of),
     "quantities": partial(price, quantities_of),
+    "conjoint": partial(price, conjoint_of),
     "generate": generate_command,
     "tolls": partial(price, roads_of),
     "benchmark": benchmark_command,

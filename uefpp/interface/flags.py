@@ -196,6 +196,32 @@ def add_quantities(parser: Parser) -> None:
         help="only judge these: a saved result, or 1=9,3=20 or fee=10,unit_price=4",
     )
 
+# %% ../../nbs/18_interface/02_flags.ipynb #e5b1d8f8
+def prices(text: str) -> list[float]:
+    return [float(price) for price in text.split(",")]
+
+# %% ../../nbs/18_interface/02_flags.ipynb #1e00ff3e
+def add_conjoint(parser: Parser) -> None:
+    add = parser.add_argument_group("the study").add_argument
+    add("--choice", metavar="logit|first", help="default logit")
+    add("--scale", type=float, metavar="X", help="multiplies all utilities, under logit")
+    add("--price-levels", type=prices, metavar="A,B,...", help="the prices that the price columns stand for")
+    add(
+        "--price-centre",
+        "--price-center",
+        type=float,
+        metavar="X",
+        help="the price at which a slope adds nothing",
+    )
+    add("--price-per", type=float, metavar="X", help="how much money a slope is for, such as 100")
+    add("--price-column", metavar="NAME", help="what the utilities call the price")
+    add("--mend", action="store_true", help="correct utilities that do not fall with the price")
+    add("--ignore", type=names, action="extend", metavar="A,B", help="columns to leave out")
+    add("--sheet", metavar="NAME", help="of a workbook of utilities")
+    add("--decimal", metavar="point|comma", help="the decimal mark of the tables")
+    add("--encoding", metavar="NAME", help="such as cp1251")
+    add("--prices", metavar="PRICES", help="only judge these: a saved result, or 9,6 or Lite=9,Pro=6")
+
 # %% ../../nbs/18_interface/02_flags.ipynb #153fe30e
 def add_roads(parser: Parser) -> None:
     add = parser.add_argument_group("tolled links (by default, those that the network marks)").add_argument
@@ -227,7 +253,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/18_interface/02_flags.ipynb #9e4f6d11
+# %% ../../nbs/18_interface/02_flags.ipynb #1f5e654e
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -260,6 +286,20 @@ def command_parser() -> Parser:
     what = "find what to charge for more units"
     add = command("quantities", "FILE", what, add_quantities, add_smoothing, add_search, *common)
     add("file", metavar="FILE")
+
+    what = "price products from a conjoint study"
+    add = command("conjoint", "UTILITIES [PRODUCTS]", what, add_conjoint, add_search, add_results, add_rules)
+    add(
+        "utilities",
+        metavar="UTILITIES",
+        help="a row for each respondent; or consumer, item, utility and slope",
+    )
+    products = add(
+        "products",
+        metavar="PRODUCTS",
+        help="a row for each product: attributes, price, cost, min, max, rival",
+    )
+    products.required = False
 
     add = command("generate", "FAMILY --consumers M --items N -o FILE", "write a random instance")
     add("family", metavar="FAMILY", help="characteristics, neighborhood, popularity or complete")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve', 'evaluate', 'validate', 'summary', 'save']
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #52ac0b2e
+# %% ../../nbs/18_interface/00_verbs.ipynb #b8998959
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -15,6 +15,10 @@ from uefpp.bundles.customers import BUNDLE_SCHEMES, Schemes, smoothed_menu, vali
 from uefpp.bundles.menu import Menu
 from uefpp.bundles.problem import Bundles
 from uefpp.bundles.report import MenuReport
+from uefpp.conjoint.line import ProductLine, evaluate_conjoint
+from uefpp.conjoint.methods import solve_conjoint, validate_conjoint
+from uefpp.conjoint.problem import Conjoint, setting_of
+from uefpp.conjoint.report import LineReport
 from uefpp.highways.report import HighwayReport
 from uefpp.highways.tolls import Tolls, evaluate_highway, solve_highway, validate_highway
 from uefpp.markets.evaluation import evaluate_market
@@ -44,8 +48,8 @@ from uefpp.support.errors import InputError, warn
 from uefpp.support.options import option
 from uefpp.support.types import Client, PathLike
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #f04dc6e7
-Problem = Market | Bundles | Quantities | Roads
+# %% ../../nbs/18_interface/00_verbs.ipynb #4393cec3
+Problem = Market | Bundles | Quantities | Conjoint | Roads
 
 
 class Kind(NamedTuple):
@@ -60,11 +64,12 @@ def menu_kind(kind: Schemes, report: type[Report]) -> Kind:
     validate, smoothed = partial(validate_menus, kind), partial(smoothed_menu, kind)
     return Kind(kind.solve, kind.evaluate, validate, report, smoothed)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #daac8f80
+# %% ../../nbs/18_interface/00_verbs.ipynb #8ba16c1f
 KINDS = {
     "market": Kind(solve_market, evaluate_market, validate_market, MarketReport, smoothed_solution),
     "bundles": menu_kind(BUNDLE_SCHEMES, MenuReport),
     "quantities": menu_kind(TARIFF_SCHEMES, TariffReport),
+    "conjoint": Kind(solve_conjoint, evaluate_conjoint, validate_conjoint, LineReport),
     "tolled links": Kind(solve_network, evaluate_links, validate_network, LinksReport),
     "highway": Kind(solve_highway, evaluate_highway, validate_highway, HighwayReport),
 }
@@ -75,6 +80,8 @@ def kind_of(problem: object) -> Kind:
         return KINDS["highway" if problem.highway else "tolled links"]
     if isinstance(problem, Bundles):
         return KINDS["bundles"]
+    if isinstance(problem, Conjoint):
+        return KINDS["conjoint"]
     if isinstance(problem, Quantities):
         return KINDS["quantities"]
     if isinstance(problem, Market):
@@ -82,7 +89,7 @@ def kind_of(problem: object) -> Kind:
             raise InputError("bundle_values are for Bundles: use Bundles(market)")
         return KINDS["market"]
     raise InputError(
-        f"expected a Market, Bundles, Quantities or Roads, not a {type(problem).__name__}: use Market(...) or read(...)"
+        f"expected a Market, Bundles, Quantities, Conjoint or Roads, not a {type(problem).__name__}"
     )
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #35b72f38
@@ -103,7 +110,7 @@ def solved(problem: Problem, settings: Settings) -> Result:
     kind = kind_for(problem, settings)
     return (kind.smoothed if kind.smoothed and settings.smooth else kind.solve)(problem, settings)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #52e6a16c
+# %% ../../nbs/18_interface/00_verbs.ipynb #c3ad43d7
 Rest = ParamSpec("Rest")
 
 
@@ -115,13 +122,15 @@ class Verb(Protocol[Rest]):
     @overload
     def __call__(self, market: Quantities, *rest: Rest.args, **named: Rest.kwargs) -> Tariff: ...
     @overload
+    def __call__(self, market: Conjoint, *rest: Rest.args, **named: Rest.kwargs) -> ProductLine: ...
+    @overload
     def __call__(self, market: Roads, *rest: Rest.args, **named: Rest.kwargs) -> LinkTolls | Tolls: ...
 
 
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #1a891c01
+# %% ../../nbs/18_interface/00_verbs.ipynb #9ebe4af2
 @by_kind
 def solve(
     market: Problem,
@@ -141,7 +150,7 @@ def solve(
     """Find the prices that earn the most. Ctrl-C returns the best so far.
 
     Args:
-        market: The problem, with its rules: a `Market`, `Bundles`, `Quantities` or `Roads`.
+        market: The problem, with its rules: a `Market`, `Bundles`, `Quantities`, `Conjoint` or `Roads`.
         method: "anneal"; "exact", except for bundles and quantities. A market or a highway also takes "brkga",
             "equal-price", "max-reservation", "maxr", "guru-bar", "dk88", "price-change", "global-dk",
             "grh-subtree" and "cell-pierce".
@@ -161,8 +170,8 @@ def solve(
             elite, mutants, bias, exchange and exchange_every.
 
     Returns:
-        A `Solution`, a `Menu`, a `Tariff`, or `LinkTolls` or `Tolls`. Each has `prices`, `profit`, `bound`, `gap`,
-        `optimal` and `to_frame()`.
+        A `Solution`, a `Menu`, a `Tariff`, a `ProductLine`, or `LinkTolls` or `Tolls`. Each has
+        `prices`, `profit`, `bound`, `gap`, `optimal` and `to_frame()`.
     """
     settings = Settings(
         method, seed, time_limit, threads, start, bound, progress, callback, scheduler, options, smooth
@@ -269,11 +278,13 @@ WRITERS: dict[str, Callable[[Report, Path], object]] = {
     ".html": lambda report, path: path.write_text(as_page(report), encoding="utf-8"),
 }
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #d661350f
+# %% ../../nbs/18_interface/00_verbs.ipynb #3e96aac5
 def check_saving(path: PathLike, problem: object = None, inputs: Sequence[PathLike] = ()) -> None:
     "Refuse now whatever `save` would refuse after the search."
     if (market := market_in(problem)) and (source := core_of(market).source):
         inputs = [*inputs, source]
+    if isinstance(problem, Conjoint):
+        inputs = [*inputs, *setting_of(problem).sources]
     check_output(path, [*inputs, *(network_of(problem).sources if isinstance(problem, Roads) else ())])
     if (suffix := Path(path).suffix.lower()) not in WRITERS:
         raise InputError(f"{path}: the name must end in one of {', '.join(WRITERS)}")

@@ -17,7 +17,7 @@ from contextvars import ContextVar
 
 from uefpp.support.errors import visible
 
-# %% ../../nbs/19_support/11_options.ipynb #34d3ff85
+# %% ../../nbs/19_support/11_options.ipynb #d8035b81
 command_words: ContextVar[Sequence[str] | None] = ContextVar("command_words", default=None)
 FLAG_NAMES = {
     "cell_range": "range",
@@ -26,6 +26,7 @@ FLAG_NAMES = {
     "bundle_values": "bundle-value",
     "start": "today",
     "max_toll": "max",
+    "max_prices": "max",
 }  # the others are their argument's name
 
 
