@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #7416a5be
+# %% ../../nbs/17_conjoint/12_methods.ipynb #7e82c002
 import math
 from copy import copy
 from dataclasses import replace
@@ -39,6 +39,7 @@ from uefpp.reporting.report import picked
 from uefpp.reporting.validation import Validation, check_sample, fits_for, held_back, run_fits, validation_of
 from uefpp.supply.methods import NoPricesError
 from uefpp.support.errors import InputError, listed
+from uefpp.support.types import Keywords
 
 # %% ../../nbs/17_conjoint/12_methods.ipynb #db3e02cf
 MOST_PROVED = {True: 4, False: 6}  # groups, under logit and first choice
@@ -114,7 +115,7 @@ def solve_as_market(problem: Conjoint, settings: Settings, today: ProductLine | 
     line, facts = line_at(problem, found.prices), picked(found, "proof method seed seconds interrupted")
     return replace(line, bound=max(line.profit, found.bound), **facts)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #f974df30
+# %% ../../nbs/17_conjoint/12_methods.ipynb #04c050fe
 def solve_conjoint(problem: Conjoint, settings: Settings) -> ProductLine:
     setting, limits = setting_of(problem), setting_of(problem).limits()
     today = todays_line(problem) if settings.start is None else evaluate_conjoint(problem, settings.start)
@@ -138,7 +139,7 @@ def solve_conjoint(problem: Conjoint, settings: Settings) -> ProductLine:
     ceiling = setting.choosers.weight.sum() * max(
         0, setting.choosers.margins(limits.prices(limits.high)).max()
     )
-    facts = facts_of(search, settings.method) | {
+    facts: Keywords = facts_of(search, settings.method) | {
         "seconds": search.seconds,
         "bound": max(line.profit, min(search.bound, ceiling)),
     }
