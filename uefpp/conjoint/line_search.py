@@ -114,11 +114,11 @@ def shifts_to_try(line: Line, usual: float, knots: np.ndarray, random: np.random
     )
     return np.unique(np.clip(np.rint(shifts), line.low, line.high))
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #54d1d9d4
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #5c5861a8
 def power_of(utility: np.ndarray) -> np.ndarray:
     return np.exp(np.clip(utility, -300, 300, out=utility), out=utility)
 
-
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #09d6dc94
 def logit_scan(
     choosers: Choosers, limits: Limits, line: Line, powers: np.ndarray, level: np.ndarray, shifts: np.ndarray
 ) -> Scan:

@@ -131,7 +131,7 @@ class Conjoint:
         )
         return f"Conjoint({counts}, {own.given['choice']})"
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #063d6181
+# %% ../../nbs/17_conjoint/05_problem.ipynb #63dcf1b9
 class Setting(NamedTuple):
     "A `Conjoint` as the library sees it."
 
@@ -158,7 +158,7 @@ class Setting(NamedTuple):
             )
         return limits_for(self.choosers, self.own_rules, self.joint, self.stays, self.catalogue.items)
 
-
+# %% ../../nbs/17_conjoint/05_problem.ipynb #8e6d8385
 def setting_of(problem: Conjoint) -> Setting:
     return vars(problem)["_setting"]
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/04_folds.ipynb #debcb7ae
+# %% ../../nbs/11_markets/04_folds.ipynb #af4042dc
 import itertools
 import math
 from collections.abc import Callable, Sequence
@@ -36,6 +36,7 @@ from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.validation import (
     FOLDS,
     RESAMPLES,
+    ROWS_TO_TEST,
     USUAL_ROWS,
     Validation,
     are_segments,
@@ -102,7 +103,7 @@ def held_back_jointly(market: Market, folds: list[np.ndarray], prices: Sequence[
 def solve_or_smooth(market: Market, settings: Settings) -> Solution:
     return (smoothed_solution if settings.smooth else solve_market)(market, settings)
 
-# %% ../../nbs/11_markets/04_folds.ipynb #cc603caa
+# %% ../../nbs/11_markets/04_folds.ipynb #ecf9d392
 def validate_market(
     market: Market,
     settings: Settings,
@@ -115,7 +116,10 @@ def validate_market(
     check_rules(settings.method, market)
     check_sample(core_of(market).base.sizes)
     today = None if settings.start is None else given_prices(market, settings.start)
-    folds, resamples = fits_for(market.shape[0], settings.seed)
+    to_test = (
+        ROWS_TO_TEST // 2 if settings.smooth else ROWS_TO_TEST
+    )  # smoothed prices vary less between splits
+    folds, resamples = fits_for(market.shape[0], settings.seed, to_test)
 
     def fit(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
         found = solver(part := resampled(market, counts), settings._replace(start=None, threads=1))

@@ -134,17 +134,15 @@ def check_sample(sizes: np.ndarray, purpose: str = "validate prices on") -> None
     if len(sizes) < FEWEST_ROWS:
         raise InputError(f"{len(sizes)} respondents are too few to {purpose}; it takes {FEWEST_ROWS}")
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #5fa715e7
+# %% ../../nbs/09_reporting/01_validation.ipynb #dd0fbc77
 FOLDS, RESAMPLES = 10, 20
 MOST_SPLITS, ROWS_TO_TEST = 3, 600  # split again until about this many rows have been held back
 
 
-def fits_for(rows: int, seed: int) -> tuple[list[np.ndarray], list[np.ndarray]]:
+def fits_for(rows: int, seed: int, to_test: int = ROWS_TO_TEST) -> tuple[list[np.ndarray], list[np.ndarray]]:
     "How often each consumer counts, in each fold and in each resample."
     random = np.random.default_rng(whole("seed", seed))
-    splits = [
-        random.permutation(rows) % FOLDS for _ in range(min(MOST_SPLITS, math.ceil(ROWS_TO_TEST / rows)))
-    ]
+    splits = [random.permutation(rows) % FOLDS for _ in range(min(MOST_SPLITS, math.ceil(to_test / rows)))]
     folds = [fold != k for fold in splits for k in range(FOLDS)]
     return folds, [np.bincount(random.integers(rows, size=rows), minlength=rows) for _ in range(RESAMPLES)]
 
