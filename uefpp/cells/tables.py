@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/09_tables.ipynb #88c55e27
+# %% ../../nbs/07_cells/09_tables.ipynb #3c41c9bd
 import math
 import re
 from collections import Counter
@@ -34,11 +34,11 @@ from uefpp.cells.workbooks import OLE, ZIP, file_sheet
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
-from uefpp.support.options import advice
+from uefpp.support.options import advice, option
 from uefpp.support.questions import Question
 from uefpp.support.types import Source
 
-# %% ../../nbs/07_cells/09_tables.ipynb #2c1fe856
+# %% ../../nbs/07_cells/09_tables.ipynb #7b9ef6e7
 class Table(NamedTuple):
     "Named columns of data."
 
@@ -97,6 +97,14 @@ class Table(NamedTuple):
 
     def numbers(self, columns: Sequence[Column], signed: int = 0) -> list[np.ndarray]:
         return numbers(columns, self.delimiter, self.decimal, signed)
+
+    def amounts(self, column: Column, *, signed: bool = False) -> np.ndarray:
+        "Like `numbers`, where nobody can be asked about the decimal mark."
+        try:
+            return self.numbers([column], int(signed))[0]
+        except Question as question:
+            marks = f"{option('decimal', 'point')} or {option('decimal', 'comma')}"
+            raise InputError(f"{question}; give {marks}") from None
 
     def without(self, rows: list[int]) -> "Table":
         if len(rows) == len(self.lines):

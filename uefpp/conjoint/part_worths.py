@@ -61,7 +61,7 @@ class PartWorths:
     def of_attribute(self, attribute: str) -> list[int]:
         return [k for k, name in enumerate(self.names) if squashed(name).startswith(squashed(attribute))]
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #2117a9a1
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #f4cfa42b
 def worth_of(worths: PartWorths, attribute: str, level: str, amount: float) -> np.ndarray:
     "`amount` is the cell as a number, or NaN."
     amount = {**dict.fromkeys(YES, 1), **dict.fromkeys(NO, 0)}.get(fold(level), amount)
@@ -74,7 +74,7 @@ def worth_of(worths: PartWorths, attribute: str, level: str, amount: float) -> n
     known = listed(worths.names[k] for k in worths.of_attribute(attribute)) or listed(worths.names)
     raise InputError(
         f"the level {level!r} of {attribute} matches no column of the utilities, which has {known}; "
-        "if it is the reference level, whose utility is 0, leave its cell empty"
+        f"leave the cell of a reference level empty, and name a column that is no attribute in {option('ignore')}"
     )
 
 # %% ../../nbs/17_conjoint/01_part_worths.ipynb #31949ab2

@@ -51,12 +51,12 @@ def features_in(table: Table, column: Column) -> list[Feature]:
         amounts = table.numbers([column], signed=1)[0]
     return [Feature(column.name, label(cell), amount) for cell, amount in zip(column.cells, amounts.tolist())]
 
-# %% ../../nbs/17_conjoint/02_products.ipynb #b89d503b
+# %% ../../nbs/17_conjoint/02_products.ipynb #c62935f4
 def products_in(table: Table, is_attribute: Callable[[str], bool]) -> Products:
     name = table.like("(?:product|item|concept|alternative)(?: name)?|name") or table.columns[0]
     names, rules = item_names(table._replace(columns=[name])), dict[str, object]()
     price, rival = table.like("(?:current |today s )?price|today"), table.like("(?:is )?(?:rival|competitor)")
-    today = table.numbers([price])[0] if price else np.full(len(names), np.nan)
+    today = table.amounts(price) if price else np.full(len(names), np.nan)
     rest = [column for column in table.columns if column not in (name, price, rival)]
     is_rival = marks_in(rival) if rival else np.zeros(len(names), bool)
     for product in compress(names, is_rival & np.isnan(today)):
@@ -68,7 +68,7 @@ def products_in(table: Table, is_attribute: Callable[[str], bool]) -> Products:
             if rule == "same_price":
                 rules[rule] = groups_in(column, names)
             else:
-                amounts = table.numbers([column])[0]
+                amounts = table.amounts(column)
                 rules[rule] = dict(compress(zip(names, amounts.tolist()), ~is_rival & ~np.isnan(amounts)))
     rules["rivals"] = dict(compress(zip(names, today.tolist()), is_rival))
     columns = [features_in(table, column) for column in rest]

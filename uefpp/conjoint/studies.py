@@ -113,9 +113,9 @@ def study_of(worths: PartWorths, products: Products, options: PriceOptions, rows
     weights = amounts("weight", weight, Names("row", rows), 1) / max(draws, 1)
     return Study(products, on_common_knots(own, base), tested, none, weights, draws, "; ".join(said), largest)
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #a118c2b8
+# %% ../../nbs/17_conjoint/03_studies.ipynb #513fa8d1
 def filled_numbers(table: Table, column: Column) -> np.ndarray:
-    values = table.numbers([column], signed=1)[0]
+    values = table.amounts(column, signed=True)
     for row in np.flatnonzero(~(abs(values) < -ABSENT / 1000))[:1]:
         cause = "is empty" if np.isnan(values[row]) else "is too large for a utility"
         raise InputError(f"row {column.lines[row]}, column {column.name or column.letter} {cause}")
@@ -166,7 +166,7 @@ def long_columns(table: Table) -> list[Column]:
         for name, what in zip(LONG_NAMES, ("consumer", "item", "utility", "slope"))
     ]
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #9717e610
+# %% ../../nbs/17_conjoint/03_studies.ipynb #68d8c89e
 def long_study(table: Table, products: Products | None, options: PriceOptions) -> Study:
     who, what, *numbers = long_columns(table)
     (person, people), (item, items) = filled_codes(who), filled_codes(what)
@@ -198,7 +198,7 @@ def long_study(table: Table, products: Products | None, options: PriceOptions) -
         np.ones(len(people)),
     )
     if column := table.like(f"{WEIGHT_NAME}|size"):
-        weight = per_consumer(column, table.numbers([column])[0], person, np.nan)
+        weight = per_consumer(column, table.amounts(column), person, np.nan)
     said = f"long form: {listed(column.name for column in (who, what, *numbers))}"
     said += "; an item for none" if is_none.any() else "; no item for none"
     none = utility[is_none].max(axis=0) if is_none.any() else None

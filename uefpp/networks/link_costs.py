@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #ac047c33
+# %% ../../nbs/15_networks/15_link_costs.ipynb #094ae205
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,7 +16,6 @@ from uefpp.cells.tables import Table
 from uefpp.model.result import tidy
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
-from uefpp.support.questions import Question
 
 # %% ../../nbs/15_networks/15_link_costs.ipynb #8e0e8356
 LENGTH, SPEED = "length|distance", "free (?:flow )?speed"
@@ -54,13 +53,9 @@ def cost_source(columns: Sequence[Column]) -> str:
         return f"the column {columns[0].name}"
     return f"{columns[0].name} over {columns[1].name}, in minutes"
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #0c7e0d31
+# %% ../../nbs/15_networks/15_link_costs.ipynb #519a43e2
 def filled_amounts(table: Table, column: Column, what: str) -> np.ndarray:
-    try:
-        amounts = table.numbers([column])[0]
-    except Question as question:
-        marks = f"{option('decimal', 'point')} or {option('decimal', 'comma')}"
-        raise InputError(f"{question}; give {marks}") from None
+    amounts = table.amounts(column)
     for row in np.flatnonzero(np.isnan(amounts))[:1]:
         raise InputError(f"row {column.lines[row]}, column {column.name} is empty, so it has no {what}")
     return amounts

@@ -55,12 +55,12 @@ def warn_of_hidden(sheet: Sheet, survey: Survey) -> None:
     ]:
         warn(f"column {names_of(columns)} is hidden, and was read; {option('ignore')} leaves columns out")
 
-# %% ../../nbs/08_reading/11_sources.ipynb #68b41904
+# %% ../../nbs/08_reading/11_sources.ipynb #c68d5184
 def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
     if options.cell_range is not None:
         sheet = cut_to(sheet, options.cell_range)
     header, is_turned = options.header, options.transpose
-    if options.units and is_turned is None and not (options.items or options.long):
+    if options.units and is_turned is None and not options.long:
         is_turned = units_run_down(evidence_of(table_of(sheet, header, options.decimal)))
     if is_turned and sheet.rows:
         sheet = transposed(sheet)

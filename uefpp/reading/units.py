@@ -50,10 +50,12 @@ def one_way(figures: np.ndarray, axis: int) -> bool:
     steps = np.diff(np.nan_to_num(figures), axis=axis)
     return bool(steps.size and max(np.mean(steps <= 0), np.mean(steps >= 0)) >= 0.9)
 
-# %% ../../nbs/08_reading/14_units.ipynb #c3114e20
+# %% ../../nbs/08_reading/14_units.ipynb #9996e65c
 def units_run_down(facts: Sequence[Evidence]) -> bool:
     first, people = facts[0], having(facts[1:], None)
     labels = [label(cell) for cell in first.column.sample[:HEAD]]
+    if len(first.values) >= len(labels) and first.whole:
+        labels = [f"{value:.0f}" for value in first.values[:HEAD]]
     if not people or first.mark or len(counted_places(labels)) < max(2, len(labels) - 2):
         return False
     if COUNTS_UNITS.search(first.name) or re.search(
