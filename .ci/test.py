@@ -9,6 +9,9 @@ import tempfile
 import time
 from pathlib import Path
 
+# Each takes long, and runs only with UEFPP_SWEEPS, as the cells that are marked slow do.
+LONG = "clusters published proofs large neighbours resaved buried 03_bundles 02_reproduction"
+
 
 def contents(root: Path) -> dict[Path, bytes]:
     files = [*root.glob("uefpp/**/*.py"), *root.glob("nbs/**/*.ipynb")]
@@ -37,13 +40,9 @@ def main(scratch: Path, arguments: list[str]) -> int:
     os.environ.update(UEFPP_SKIPPED=str(skips), MPLBACKEND="agg", PYTHONUNBUFFERED="1")
     if "UEFPP_DATA" in os.environ:
         os.environ["UEFPP_DATA"] = os.path.abspath(os.environ["UEFPP_DATA"])
-    command = [
-        "nbdev_test",
-        "--do_print",
-        "--flags",
-        "slow" if os.environ.get("UEFPP_SWEEPS") else "",
-        *arguments,
-    ]
+    left_out = [] if os.environ.get("UEFPP_SWEEPS") else LONG.split()
+    choice = ["--skip_file_re", rf"^(?:[_.]|(?:{'|'.join(left_out)})\.)"] if left_out else ["--flags", "slow"]
+    command = ["nbdev_test", "--do_print", *choice, *arguments]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as tests:
         lines, began = [], {}
         for line in tests.stdout or ():
@@ -59,6 +58,8 @@ def main(scratch: Path, arguments: list[str]) -> int:
     skipped = skips.read_text().splitlines()
     for purpose in skipped:
         print(f"skipped, as UEFPP_DATA is not set: {purpose}")
+    if left_out:
+        print(f"left for UEFPP_SWEEPS=1: {', '.join(left_out)}")
     print(f"{completed - failed} passed, {failed} failed" + f", {len(skipped)} skipped" * bool(skipped))
     return tests.returncode or int(not completed)
 
