@@ -21,6 +21,9 @@ for path in [*map(Path, sys.argv[1:])] or everything:
         for output in list(cell.get("outputs", [])):
             if output.output_type == "stream":  # whether kernels were cached is no part of a page
                 output.text = re.sub("uefpp: compiling.*\n", "", output.text)
+                output.text = re.sub(
+                    r"(?m)^\S+:\d+: (\w*Warning: .*\n)(?:  .*\n)?", r"\1", output.text
+                )  # no paths
                 if not output.text:
                     cell.outputs.remove(output)
     nbformat.write(notebook, path)

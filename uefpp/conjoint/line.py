@@ -64,14 +64,14 @@ def with_others(setting: Setting, ours: np.ndarray) -> np.ndarray:
         [ours, np.maximum(1 - ours.sum(axis=0), 0) * chances_of(setting.others, setting.choosers.logit)]
     )
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #ae61db97
+# %% ../../nbs/17_conjoint/11_line.ipynb #bf4c4d7a
 def chances_at(setting: Setting, prices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "Options × rows, counting only the sales that fit; and the excess of each product."
     weight, capacity = (
         setting.choosers.weight,
         setting.joint.capacity if setting.joint else np.full(len(prices), np.inf),
     )
-    if is_market(setting) and (capacity < np.inf).any():  # a market shares out those who are indifferent
+    if is_market(setting):  # it has its own exact ties, and shares out those who are indifferent
         solution, ours = (
             solution_at(market_of_study(setting, prices), prices),
             np.zeros((len(prices), len(weight))),

@@ -50,7 +50,7 @@ def picture(figure: Figure) -> str:
     source = "data:image/png;base64," + base64.b64encode(out.getvalue()).decode()
     return f'<img width="{figure.width * 100:.0f}" alt="{html.escape(figure.words)}" src="{source}">'
 
-# %% ../../nbs/09_reporting/04_page.ipynb #ad444fa4
+# %% ../../nbs/09_reporting/04_page.ipynb #4cf02b82
 MOST_LISTED = 2000  # rows of one table
 
 
@@ -59,7 +59,9 @@ def markup(block: Passage) -> str:
         return picture(block)
     if isinstance(block, Listing):
         header, *rows = block.texts(MOST_LISTED)
-        return f'<div class="wide">{html_table([[cell.capitalize() for cell in header], *rows])}</div>'
+        return (
+            f'<div class="wide">{html_table([[cell[:1].upper() + cell[1:] for cell in header], *rows])}</div>'
+        )
     if isinstance(block, list):
         return "<ul>" + "".join(f"<li>{html.escape(line)}</li>" for line in block) + "</ul>"
     kind = "note" if isinstance(block, Note) else ""
