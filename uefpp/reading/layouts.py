@@ -86,11 +86,12 @@ def numbers_people(one: Evidence) -> bool:
     steps = set(np.diff(one.values[1:]).tolist())  # an instance's header may have come along
     return bool(evenly or (one.role is None and steps == {0, 1}))
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #62a28394
+# %% ../../nbs/08_reading/02_layouts.ipynb #33c859f6
 def numbers_groups(one: Evidence) -> bool:
     "Whether it is the ID of a few large and unequal groups, such as shops."
-    few = one.kinds**2 < len(one.codes)
-    return one.role == "ID" and few and not PERSON.fullmatch(one.name) and not numbers_people(one)
+    if one.role != "ID" or PERSON.fullmatch(one.name):
+        return False
+    return one.kinds**2 < len(one.codes) and not numbers_people(one)
 
 
 def consumers_column(facts: Sequence[Evidence]) -> Evidence | None:
