@@ -4,7 +4,7 @@ READY := .venv/installed
 STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test lab export notebooks docs wheel readme bench studies
+.PHONY: app demo test lab export notebooks docs wheel readme bench studies
 
 demo: $(READY)  ## price the museum survey
 	"$(BIN)/uefpp" solve nbs/tutorials/museum.csv
@@ -19,6 +19,9 @@ test: $(READY)  ## lint, types, a current export, and every notebook
 	"$(BIN)/ruff" format --check nbs .ci
 	"$(BIN)/mypy"
 	"$(BIN)/python" .ci/test.py
+
+app: $(READY)  ## open the app in the browser
+	"$(BIN)/uefpp" app
 
 lab: $(READY)
 	"$(BIN)/jupyter" lab nbs

@@ -1,6 +1,7 @@
 """Build the package from the metadata in settings.ini."""
 
 from configparser import ConfigParser
+from itertools import chain
 from pathlib import Path
 
 from setuptools import find_packages, setup
@@ -8,7 +9,7 @@ from setuptools import find_packages, setup
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-extras = {name: settings[f"{name}_requirements"].split() for name in ("cluster", "stats")}
+extras = {name: settings[f"{name}_requirements"].split() for name in ("app", "cluster", "stats")}
 
 setup(
     name=settings["lib_name"],
@@ -19,10 +20,11 @@ setup(
     author=settings["author"],
     license=settings["license"],
     keywords=settings["keywords"],
-    packages=find_packages(include=["uefpp", "uefpp.*"]),
-    package_data={"uefpp": ["py.typed"]},
+    packages=[*find_packages(include=["uefpp", "uefpp.*"]), "uefpp.examples"],
+    package_dir={"uefpp.examples": "nbs/tutorials"},  # the tables that the app offers
+    package_data={"uefpp": ["py.typed"], "uefpp.examples": ["*.csv"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),
-    extras_require=extras | {"dev": [*settings["dev_requirements"].split(), *extras["cluster"], *extras["stats"]]},
+    extras_require=extras | {"dev": [*settings["dev_requirements"].split(), *chain(*extras.values())]},
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

@@ -23,17 +23,20 @@ def commands_in(readme: str) -> list[tuple[str, str]]:
     return found + [(code, "") for code in re.findall(r"`([^`]+)`", prose) if COMMAND.fullmatch(code)]
 
 
-def check_lab(scratch: Path) -> None:
-    "`make lab` never ends, so it is stopped once it serves."
+SERVERS = {"make lab": "is running at", "make app": "Ctrl-C ends it"}  # and what they say once they serve
+
+
+def check_server(command: str, scratch: Path) -> None:
+    "It never ends, so it is stopped once it serves."
     settings = '{"ServerApp": {"open_browser": false, "allow_root": true, "ip": "127.0.0.1"}, "LabApp": {"open_browser": false}}'
     (scratch / "jupyter_server_config.json").write_text(settings)
-    environment = os.environ | {"JUPYTER_CONFIG_DIR": str(scratch)}
+    environment = os.environ | {"JUPYTER_CONFIG_DIR": str(scratch), "BROWSER": "true"}
     with subprocess.Popen(
-        ["make", "lab"], env=environment, stderr=subprocess.PIPE, text=True, start_new_session=True
-    ) as lab:
-        if not any("is running at" in line for line in lab.stderr or ()):
-            sys.exit("`make lab` did not start")
-        os.killpg(lab.pid, signal.SIGKILL)
+        command.split(), env=environment, stderr=subprocess.PIPE, text=True, start_new_session=True
+    ) as server:
+        if not any(SERVERS[command] in line for line in server.stderr or ()):
+            sys.exit(f"`{command}` did not start")
+        os.killpg(server.pid, signal.SIGKILL)
 
 
 def main(scratch: Path) -> None:
@@ -42,9 +45,9 @@ def main(scratch: Path) -> None:
         for pair in commands_in(Path("README.md").read_text(encoding="utf-8"))
         if pair[0] not in RUN_BY_CI
     ]
-    if ("make lab", "") in commands:
-        commands.remove(("make lab", ""))
-        check_lab(scratch)
+    for command in SERVERS.keys() & dict(commands):
+        check_server(command, scratch)
+    commands = [pair for pair in commands if pair[0] not in SERVERS]
     script = "".join(f"{command} > {scratch}/{k}\n" for k, (command, _) in enumerate(commands))
     path = os.pathsep.join(folder for folder in os.get_exec_path() if ".venv" not in Path(folder).parts)
     subprocess.run(["bash", "-ec", script], env=os.environ | {"PATH": path}, check=True)

@@ -56,8 +56,8 @@ def main(scratch: Path, arguments: list[str]) -> int:
     completed = sum(line.startswith("- Completed ") for line in lines)
     failed = len(re.findall(r"^\t\S+\.ipynb$", "".join(lines), re.M))
     skipped = skips.read_text().splitlines()
-    for purpose in skipped:
-        print(f"skipped, as UEFPP_DATA is not set: {purpose}")
+    for line in skipped:
+        print(line)
     if left_out:
         print(f"left for UEFPP_SWEEPS=1: {', '.join(left_out)}")
     print(f"{completed - failed} passed, {failed} failed" + f", {len(skipped)} skipped" * bool(skipped))

@@ -13,6 +13,11 @@ import uefpp
 table = uefpp.benchmark(uefpp.generate("popularity", 30, 30), ["anneal", "exact"], time_limit=20)
 assert table.error.isna().all() and table.optimal[1], table
 """
+EXAMPLE = """
+from uefpp.simulator.actions import Simulator
+reply = Simulator().reply_to({"action": "example", "value": "Museum tickets"})
+assert "Evening" in reply["page"], reply
+"""
 
 
 def main(away: Path) -> None:
@@ -33,6 +38,7 @@ def main(away: Path) -> None:
         if found["profit"] != 21:
             sys.exit(f"{name} earns {found['profit']}, not 21")
     run("python", "-c", BENCHMARK)
+    run("python", "-c", EXAMPLE)
     print("The installed wheel runs")
 
 

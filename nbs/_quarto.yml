@@ -63,7 +63,11 @@ website:
         contents: 17_conjoint/*.ipynb
       - section: The interface
         contents: 18_interface/*.ipynb
+      - section: The app
+        contents: 19_simulator/*.ipynb
+      - section: The command line
+        contents: 20_commands/*.ipynb
       - section: Support
-        contents: 19_support/*.ipynb
+        contents: 21_support/*.ipynb
       - section: Longer tests
         contents: tests/*.ipynb

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import uefpp
-from uefpp.interface.cli import main
+from uefpp.commands.cli import main
 
 COMMAND = re.compile(r"^    (\w+)\b", re.M)
 FLAG = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")

@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/10_report.ipynb #25b33dcd
+# %% ../../nbs/13_bundles/10_report.ipynb #0bc454e1
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from uefpp.bundles.menu import Menu
+from uefpp.bundles.menu import Menu, menu_purchases, prices_on
+from uefpp.bundles.offers import offer_name
 from uefpp.markets.plots import axes
 from uefpp.markets.report import data_section, is_small_survey, totals
 from uefpp.model.market import core_of
 from uefpp.model.result import TOLERANCE, outline
-from uefpp.reporting.report import Figure, Note, Report, Section, SheetRows, picked
+from uefpp.reporting.report import Figure, Move, Note, Report, Section, SheetRows, picked
 from uefpp.reporting.validation import FEWEST_ROWS, Validation, are_segments, with_interval
 from uefpp.support.display import Field, Listing, digits_for
 from uefpp.support.errors import listed
@@ -57,7 +59,7 @@ def proof_in_brief(menu: Menu) -> str:
         return "none"
     return "optimal" if menu.optimal else f"within {math.ceil(menu.gap * 1e4) / 100:g}%"
 
-# %% ../../nbs/13_bundles/10_report.ipynb #33566f54
+# %% ../../nbs/13_bundles/10_report.ipynb #bca6ae1f
 SCHEME_WORDS = (
     "Separate: each good alone. Pure: all together. Size: any so many, for one price. "
     "Mixed: each alone, and bundles. Full: a price for every set. The gain is over separate."
@@ -68,6 +70,7 @@ class MenuReport(Report):
     title, subject, yardstick, scheme_words = "Menu", "This menu earns", "separate", SCHEME_WORDS
     model = "Values add up, and each person buys the combination of offers that leaves her best off"
     result: Menu
+    today: Menu | None
 
     def __init__(self, menu: Menu, today: Menu | None, validation: Validation | None, hints: bool) -> None:
         known = {name: validation_from(own.expected) for name, own in menu.schemes.items() if own.expected}
@@ -161,6 +164,21 @@ class MenuReport(Report):
         ax.set(yticks=places, yticklabels=list(schemes), xlabel="profit", ylim=(len(places) - 0.4, -0.6))
         ax.xaxis.set_major_formatter("{x:,.10g}")
         ax.locator_params(axis="x", nbins=4)
+
+    def baskets(self, menu: Menu) -> list[str]:
+        "What each row buys, in words."
+        prices = prices_on(menu.market, menu)
+        names = [offer_name(offer, core_of(menu.market).items) for offer in prices]
+        parts = menu_purchases(menu.market, prices)[0].parts
+        return [" and ".join(names[k] for k in np.flatnonzero(own).tolist()) or "nothing" for own in parts]
+
+    def moves(self) -> list[Move]:
+        if not self.today:
+            return []
+        sizes, moved = self.result.market.sizes, defaultdict[tuple[str, str], float](float)
+        for share, old, new in zip(sizes / (sizes.sum() or 1), *map(self.baskets, (self.today, self.result))):
+            moved[old, new] += share * (old != new)
+        return sorted(((*pair, share) for pair, share in moved.items() if share), key=lambda move: -move[2])
 
     def sections(self) -> Iterator[Section]:
         if comparison := self.comparison():

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #d6dd6a7d
+# %% ../../nbs/17_conjoint/13_report.ipynb #68dab934
 import math
 from collections.abc import Iterator
 from functools import partial
@@ -20,7 +20,17 @@ from uefpp.markets.plots import axes
 from uefpp.markets.report import MOST_CURVES, MOST_SWITCHES
 from uefpp.model.joint import broken_rules
 from uefpp.reading.price_lists import as_text
-from uefpp.reporting.report import MOST_IN_SENTENCE, Figure, Note, Report, Section, SheetRows, picked
+from uefpp.reporting.report import (
+    MOST_IN_SENTENCE,
+    Figure,
+    Move,
+    Note,
+    Report,
+    Section,
+    SheetRows,
+    move_listing,
+    picked,
+)
 from uefpp.reporting.validation import Validation
 from uefpp.support.display import Field, Listing, percent, price_digits
 from uefpp.support.errors import listed
@@ -35,8 +45,8 @@ def option_names(line: ProductLine) -> list[str]:
 def all_shares(line: ProductLine) -> np.ndarray:
     return np.array([*line.shares, *line.rival_shares.values(), line.share_buying_nothing])
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #1152c66d
-def flows_between(today: ProductLine, line: ProductLine) -> list[tuple[str, str, float]]:
+# %% ../../nbs/17_conjoint/13_report.ipynb #f31ab497
+def flows_between(today: ProductLine, line: ProductLine) -> list[Move]:
     "From what, to what, and the share of all people; the largest first."
     setting, names = setting_of(line.problem), option_names(line)
     change = chances_at(setting, line.prices)[0] - chances_at(setting, today.prices)[0]
@@ -105,7 +115,7 @@ def plot_line_curve(line: ProductLine, product: int, ax: Axes) -> None:
     ax.plot(own, line.profit, "o", color="C3")
     ax.set(xlabel=f"price of {as_text(line.problem.items[product])}", ylabel="total profit")
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #742539bd
+# %% ../../nbs/17_conjoint/13_report.ipynb #b6e3b26c
 class LineReport(Report):
     whom = " from the people in the study"
     result: ProductLine
@@ -141,7 +151,7 @@ class LineReport(Report):
         ):
             yield f"These prices do not keep the rules: {'; '.join(broken)}."
         yield from super().findings()
-        if self.today and (flows := flows_between(self.today, line)):
+        if flows := self.moves():
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
         if line.method != "evaluate" and (reached := limits_reached(line)):
             yield f"At a limit, so the best price may lie beyond: {listed(reached, MOST_IN_SENTENCE)}."
@@ -167,19 +177,14 @@ class LineReport(Report):
         fields = [Field(f"price of {name}", [*map(elasticity, own)]) for name, own in columns]
         return Listing([Field("demand for", option_names(self.result)), *fields])
 
-    def flow_listing(self) -> Listing:
-        flows = flows_between(self.today, self.result) if self.today else []
-        names, shares = [f"{old} → {new}" for old, new, _ in flows], np.array([flow[2] for flow in flows])
-        return Listing([Field("today → at the new prices", names), Field("share", shares, percent)], shares)
+    def moves(self) -> list[Move]:
+        return flows_between(self.today, self.result) if self.today else []
 
     def sections(self) -> Iterator[Section]:
-        line, study, flows = self.result, self.setting.study, self.flow_listing()
+        line, study, flows = self.result, self.setting.study, self.moves()
         yield "Shares", [self.comparison()]
-        if len(flows.fields[0].values):
-            yield (
-                "Who gains from whom",
-                [Listing([field._replace(values=field.values[:MOST_SWITCHES]) for field in flows.fields])],
-            )
+        if flows:
+            yield "Who gains from whom", [move_listing(flows[:MOST_SWITCHES])]
         leaders = [
             k
             for k in np.argsort(-line.item_profits, kind="stable")[:MOST_CURVES].tolist()
@@ -222,7 +227,7 @@ class LineReport(Report):
         sheets = {
             "Shares": self.comparison(),
             "Elasticities": self.elasticity_listing(),
-            "Who gains from whom": self.flow_listing(),
+            "Who gains from whom": move_listing(self.moves()),
         }
         return {name: listing.rows() for name, listing in sheets.items()}
 
@@ -236,6 +241,6 @@ class LineReport(Report):
         if self.today:
             record |= {
                 "today": picked(self.today, f"profit prices {totals}"),
-                "moves": flows_between(self.today, self.result),
+                "moves": self.moves(),
             }
         return record

@@ -36,7 +36,7 @@ from uefpp.support.errors import InputError, holding_warnings, listed, located, 
 from uefpp.support.names import Names, amounts, fold
 from uefpp.support.types import Amounts, Keywords, Matrix, Series, Source
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #5521994a
+# %% ../../nbs/17_conjoint/03_studies.ipynb #cd37db6c
 class Study(NamedTuple):
     products: Products
     curves: Curves
@@ -46,6 +46,7 @@ class Study(NamedTuple):
     draws: int  # rows in a run that belong to one respondent; 0 if they stand for a population
     said: str  # how the columns were used
     largest_worth: float = 0.0  # of a level, for the usual respondent
+    unused: Sequence[str] = ()  # the names of columns
 
 # %% ../../nbs/17_conjoint/03_studies.ipynb #6051612c
 def on_common_knots(own: Sequence[Curves], base: np.ndarray) -> Curves:
@@ -72,7 +73,7 @@ def left_out(worths: PartWorths, products: Products) -> list[str]:
     known = worths.used.union(*map(worths.of_attribute, attributes))
     return [name for place, name in enumerate(worths.names) if place not in known]
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #97e09682
+# %% ../../nbs/17_conjoint/03_studies.ipynb #431cd358
 def study_of(worths: PartWorths, products: Products, options: PriceOptions, rows: int, draws: int) -> Study:
     base, own = np.zeros((len(products.names), rows)), []
     for utility, name, features in zip(base, products.names, products.features):
@@ -111,7 +112,8 @@ def study_of(worths: PartWorths, products: Products, options: PriceOptions, rows
     ]
     said.append(f"left out: {listed(unused, 30) or 'nothing'}")
     weights = amounts("weight", weight, Names("row", rows), 1) / max(draws, 1)
-    return Study(products, on_common_knots(own, base), tested, none, weights, draws, "; ".join(said), largest)
+    curves = on_common_knots(own, base)
+    return Study(products, curves, tested, none, weights, draws, "; ".join(said), largest, unused)
 
 # %% ../../nbs/17_conjoint/03_studies.ipynb #513fa8d1
 def filled_numbers(table: Table, column: Column) -> np.ndarray:
@@ -166,7 +168,7 @@ def long_columns(table: Table) -> list[Column]:
         for name, what in zip(LONG_NAMES, ("consumer", "item", "utility", "slope"))
     ]
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #68d8c89e
+# %% ../../nbs/17_conjoint/03_studies.ipynb #c1c16277
 def long_study(table: Table, products: Products | None, options: PriceOptions) -> Study:
     who, what, *numbers = long_columns(table)
     (person, people), (item, items) = filled_codes(who), filled_codes(what)
@@ -202,7 +204,10 @@ def long_study(table: Table, products: Products | None, options: PriceOptions) -
     said = f"long form: {listed(column.name for column in (who, what, *numbers))}"
     said += "; an item for none" if is_none.any() else "; no item for none"
     none = utility[is_none].max(axis=0) if is_none.any() else None
-    return Study(products, curves, np.tile([0, np.inf], (len(places), 1)), none, weight, 1, said)
+    unused = [other.name for other in table.columns if other not in (who, what, *numbers, column)]
+    return Study(
+        products, curves, np.tile([0, np.inf], (len(places), 1)), none, weight, 1, said, unused=unused
+    )
 
 # %% ../../nbs/17_conjoint/03_studies.ipynb #92a6570c
 def draw_worths(draws: ArrayLike, coefficients: Sequence[str] | None) -> tuple[PartWorths, int, int]:

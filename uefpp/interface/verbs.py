@@ -278,7 +278,12 @@ WRITERS: dict[str, Callable[[Report, Path], object]] = {
     ".html": lambda report, path: path.write_text(as_page(report), encoding="utf-8"),
 }
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #3e96aac5
+# %% ../../nbs/18_interface/00_verbs.ipynb #fd93f4bc
+def check_rows_fit(path: PathLike, problem: object) -> None:
+    if isinstance(problem, Market) and max(problem.shape) > MOST_ROWS:
+        raise InputError(f"{path}: a worksheet holds {MOST_ROWS:,} rows; use .csv or .json")
+
+# %% ../../nbs/18_interface/00_verbs.ipynb #8ef832b1
 def check_saving(path: PathLike, problem: object = None, inputs: Sequence[PathLike] = ()) -> None:
     "Refuse now whatever `save` would refuse after the search."
     if (market := market_in(problem)) and (source := core_of(market).source):
@@ -288,8 +293,8 @@ def check_saving(path: PathLike, problem: object = None, inputs: Sequence[PathLi
     check_output(path, [*inputs, *(network_of(problem).sources if isinstance(problem, Roads) else ())])
     if (suffix := Path(path).suffix.lower()) not in WRITERS:
         raise InputError(f"{path}: the name must end in one of {', '.join(WRITERS)}")
-    if suffix == ".xlsx" and isinstance(problem, Market) and max(problem.shape) > MOST_ROWS:
-        raise InputError(f"{path}: a worksheet holds {MOST_ROWS:,} rows; use .csv or .json")
+    if suffix == ".xlsx":
+        check_rows_fit(path, problem)
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #60855a1a
 def save(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/07_report.ipynb #6d7d4737
+# %% ../../nbs/11_markets/07_report.ipynb #f07c0ff9
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -23,7 +23,17 @@ from uefpp.model.result import tidy
 from uefpp.model.rules import limits_of, step_and_ending
 from uefpp.model.sales import DUST
 from uefpp.model.solution import Solution, baskets, breaches, outcome, solution_at
-from uefpp.reporting.report import MOST_IN_SENTENCE, Figure, Note, Passage, Report, Section, SheetRows, picked
+from uefpp.reporting.report import (
+    MOST_IN_SENTENCE,
+    Figure,
+    Move,
+    Note,
+    Passage,
+    Report,
+    Section,
+    SheetRows,
+    picked,
+)
 from uefpp.reporting.validation import NO_SAMPLE, USUAL_ROWS, are_segments
 from uefpp.smoothing.copies import can_smooth
 from uefpp.supply.worth import full_goods, quick_values
@@ -187,7 +197,7 @@ def is_small_survey(market: Market) -> bool:
     is_sample = core.from_table and not are_segments(core.base.sizes) and not core.entry
     return is_sample and USUAL_ROWS <= market.shape[0] <= MOST_TO_GAIN and can_smooth(market)
 
-# %% ../../nbs/11_markets/07_report.ipynb #b62a8a91
+# %% ../../nbs/11_markets/07_report.ipynb #b0bbe235
 class MarketReport(Report):
     result: Solution
     today: Solution | None
@@ -258,6 +268,11 @@ class MarketReport(Report):
 
     def is_small_sample(self) -> bool:
         return is_small_survey(self.result.market)
+
+    def moves(self) -> list[Move]:
+        everybody = self.result.market.sizes.sum() or 1
+        counted = switches(self.result, self.today) if self.today else []
+        return [(before, after, people / everybody) for before, after, people in counted]
 
     def sections(self) -> Iterator[Section]:
         if self.today:

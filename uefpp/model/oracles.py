@@ -234,15 +234,19 @@ def best_allocation(market: Market) -> float:
 def sweep_size(count: int) -> int:
     return count if os.environ.get("UEFPP_SWEEPS") else math.ceil(count / 8)
 
-# %% ../../nbs/01_model/16_oracles.ipynb #28be3668
-def data_folder(name: str, purpose: str) -> Path | None:
-    "The subfolder `name` of the published data, or None once the skip is reported."
-    root = os.environ.get("UEFPP_DATA")
-    if root:
-        warnings.filterwarnings("ignore", ".*header counts", InputWarning)
-        return Path(root) / name
-    print(f"skipped, as UEFPP_DATA is not set: {purpose}")
+# %% ../../nbs/01_model/16_oracles.ipynb #e4db7c96
+def skip(purpose: str, reason: str) -> None:
+    "Report that a test was not run."
+    print(line := f"skipped, as {reason}: {purpose}")
     if log := os.environ.get("UEFPP_SKIPPED"):
         with open(log, "a") as file:
-            print(purpose, file=file)
-    return None
+            print(line, file=file)
+
+
+def data_folder(name: str, purpose: str) -> Path | None:
+    "The subfolder `name` of the published data, or None once the skip is reported."
+    if not (root := os.environ.get("UEFPP_DATA")):
+        skip(purpose, "UEFPP_DATA is not set")
+        return None
+    warnings.filterwarnings("ignore", ".*header counts", InputWarning)
+    return Path(root) / name

@@ -80,10 +80,14 @@ def tariff_at(problem: Quantities, packs: Mapping[int, float]) -> Tariff:
     }
     return Tariff(**vars(menu) | rows, packs=dict(sorted(packs.items())))
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #18098698
+# %% ../../nbs/14_quantities/01_tariff.ipynb #01c58c5f
+def two_part_packs(units: int, fee: float, unit_price: float) -> dict[int, float]:
+    counts = range(1, (units if fee else 1) + 1)
+    return {count: tidy(fee + count * unit_price) for count in counts if fee + unit_price < np.inf}
+
+
 def two_part_at(problem: Quantities, fee: float, unit_price: float) -> Tariff:
-    counts = range(1, (problem.market.shape[1] if fee else 1) + 1)
-    packs = {count: tidy(fee + count * unit_price) for count in counts if fee + unit_price < np.inf}
+    packs = two_part_packs(problem.market.shape[1], fee, unit_price)
     return replace(tariff_at(problem, packs), fee=fee, unit_price=unit_price, packs={})
 
 # %% ../../nbs/14_quantities/01_tariff.ipynb #2382f64f

@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/08_reading/11_sources.ipynb #38c41eb5
+# %% ../../nbs/08_reading/11_sources.ipynb #596e8816
 import os
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, cast
@@ -17,7 +17,7 @@ from typing import Any, cast
 from uefpp.cells.amounts import Line, label
 from uefpp.cells.blocks import blocks_in, range_of
 from uefpp.cells.sheets import Sheet, cut_to, frame_sheet, place_of, transposed
-from uefpp.cells.tables import DECIMAL_MARKS, table_of
+from uefpp.cells.tables import DECIMAL_MARKS, Table, table_of
 from uefpp.cells.workbooks import file_sheet
 from uefpp.model.catalogue import mapping_of
 from uefpp.model.market import Market, read_from
@@ -55,8 +55,9 @@ def warn_of_hidden(sheet: Sheet, survey: Survey) -> None:
     ]:
         warn(f"column {names_of(columns)} is hidden, and was read; {option('ignore')} leaves columns out")
 
-# %% ../../nbs/08_reading/11_sources.ipynb #c68d5184
-def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
+# %% ../../nbs/08_reading/11_sources.ipynb #45713342
+def table_for(sheet: Sheet, options: Options) -> tuple[Sheet, Table]:
+    "The table, and the part of the sheet that it is made of."
     if options.cell_range is not None:
         sheet = cut_to(sheet, options.cell_range)
     header, is_turned = options.header, options.transpose
@@ -65,7 +66,12 @@ def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
     if is_turned and sheet.rows:
         sheet = transposed(sheet)
         header = cast(int, sheet.lines[0]) if options.units and header is None else header
-    survey = survey_of(table_of(sheet, header, options.decimal), options, has_costs)
+    return sheet, table_of(sheet, header, options.decimal)
+
+
+def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
+    sheet, table = table_for(sheet, options)
+    survey = survey_of(table, options, has_costs)
     warn_of_hidden(sheet, survey)
     return survey
 
@@ -93,20 +99,33 @@ def survey_or_block(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
             f"{error}; and the sheet holds more than one table", "Which is to be read?", choices
         ) from None
 
-# %% ../../nbs/08_reading/11_sources.ipynb #263152d9
-def read_table(
-    source: Source, data: bytes | None, options: Options, rules: Keywords, ask: Ask | None
-) -> Survey:
+# %% ../../nbs/08_reading/11_sources.ipynb #0c236a90
+def sheet_reader(source: Source, data: bytes | None) -> Callable[[Options], Sheet]:
+    "It keeps the cells that it has read, as a question seldom changes them."
+
     @cache
     def cells(*how: str | None) -> tuple[Sheet, list[str]]:
         with holding_warnings() as said:
             return frame_sheet(source) if data is None else file_sheet(data, *how), said
 
-    def attempt(tried: Options) -> Survey:
-        sheet, said = cells(tried.sheet, tried.delimiter, tried.encoding, DECIMAL_MARKS[tried.decimal])
+    def sheet_for(options: Options) -> Sheet:
+        sheet, said = cells(
+            options.sheet, options.delimiter, options.encoding, DECIMAL_MARKS[options.decimal]
+        )
         for message in said:
             warn(message)
-        return survey_or_block(sheet, tried, has_costs=rules.get("costs") is not None)
+        return sheet
+
+    return sheet_for
+
+# %% ../../nbs/08_reading/11_sources.ipynb #6ba6234c
+def read_table(
+    source: Source, data: bytes | None, options: Options, rules: Keywords, ask: Ask | None
+) -> Survey:
+    sheet_for = sheet_reader(source, data)
+
+    def attempt(tried: Options) -> Survey:
+        return survey_or_block(sheet_for(tried), tried, has_costs=rules.get("costs") is not None)
 
     one_of("the decimal mark", options.decimal, DECIMAL_MARKS)
     one_of("repeats", options.repeats or "max", MERGES)

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #95ca1a75
+# %% ../../nbs/09_reporting/03_formats.ipynb #9dc7c37d
 import csv
 import json
 import re
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 
@@ -39,11 +40,11 @@ def write_csv(report: Report, path: Path) -> None:
     with open(path, "w", newline="", encoding="utf-8" if is_plain else "utf-8-sig") as file:
         csv.writer(file).writerows(rows)
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #f5812a70
+# %% ../../nbs/09_reporting/03_formats.ipynb #4e71d8e1
 MOST_ROWS = 1_048_575  # below the header of a worksheet
 
 
-def write_workbook(report: Report, path: Path) -> None:
+def write_workbook(report: Report, path: Path | BinaryIO) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/04_page.ipynb #a0e089ac
+# %% ../../nbs/09_reporting/04_page.ipynb #8a84af65
 import base64
 import html
 import io
 import json
 import warnings
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -99,18 +100,29 @@ def validation_section(report: Report) -> Section:
     listing = Listing([Field("prices", list(expected)), Field("profit to expect", list(expected.values()))])
     return "What new customers will pay", [HOW_VALIDATED, listing, report.outlook()[1:]]
 
-# %% ../../nbs/09_reporting/04_page.ipynb #a91067e7
+# %% ../../nbs/09_reporting/04_page.ipynb #9664560c
+def further_sections(report: Report) -> list[Section]:
+    "Those after the price list."
+    listing = both_lists(report)
+    both: list[Section] = [("Beside the best prices for the table", [listing])] if listing else []
+    return [*both, validation_section(report), *report.sections()]
+
+
+def sections_markup(sections: Iterable[Section], heading: str = "h2") -> str:
+    lines = []
+    for title, blocks in sections:
+        lines += [f"<{heading}>{title}</{heading}>" if title else "", *map(markup, blocks)]
+    return "\n".join(lines)
+
+# %% ../../nbs/09_reporting/04_page.ipynb #644ed33e
 def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
     lines = [
         f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{report.title}</title><style>{STYLE}</style>',
         f'<meta name="viewport" content="width=device-width, initial-scale=1"><h1>{report.title}</h1>',
         *(f'<p class="lead">{html.escape(line)}</p>' for line in lead),
+        sections_markup([price_section(report), *further_sections(report)]),
     ]
-    listing = both_lists(report)
-    both: list[Section] = [("Beside the best prices for the table", [listing])] if listing else []
-    for title, blocks in (price_section(report), *both, validation_section(report), *report.sections()):
-        lines += [f"<h2>{title}</h2>" if title else "", *map(markup, blocks)]
     record = {key: value for key, value in report.record().items() if key in ("format", "items", "prices")}
     data = json.dumps(plain(record)).replace("<", "\\u003c")
     return printable(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/02_report.ipynb #a3192d60
+# %% ../../nbs/09_reporting/02_report.ipynb #af203904
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -15,12 +15,12 @@ import numpy as np
 from uefpp.model.result import Result, headline, outline, tidy
 from uefpp.reading.price_lists import FORMAT
 from uefpp.reporting.validation import Validation, expectations, with_interval
-from uefpp.support.display import Digits, Field, Listing, digits_for, price_digits, text_table
+from uefpp.support.display import Digits, Field, Listing, digits_for, percent, price_digits, text_table
 from uefpp.support.errors import InputError, visible
 from uefpp.support.options import command_words, option
 from uefpp.support.types import Axes, Record
 
-# %% ../../nbs/09_reporting/02_report.ipynb #2797441a
+# %% ../../nbs/09_reporting/02_report.ipynb #f2884d48
 class Figure(NamedTuple):
     draw: Callable[[Axes], object]
     words: str  # for those who cannot see it
@@ -35,8 +35,9 @@ class Note(str):
 Passage = str | list[str] | Listing | Figure  # a paragraph, bullets, a table or a picture
 Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
+Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/09_reporting/02_report.ipynb #fb4d8916
+# %% ../../nbs/09_reporting/02_report.ipynb #e75938bf
 class Report:
     "With `hints`, a sentence also names the option that does something about it. A saved file has none."
 
@@ -134,6 +135,10 @@ class Report:
         "The ways of selling that were compared, if there were several."
         return None
 
+    def moves(self) -> list[Move]:
+        "Who chooses differently than at today's prices; the largest share first."
+        return []
+
     def sections(self) -> Iterable[Section]:
         "What only a page has room for."
         return ()
@@ -170,6 +175,11 @@ def price_range(ends: np.ndarray, offered: float, show: Digits) -> str:
         return "never offered"
     span = " to ".join(dict.fromkeys(map(show, ends)))
     return span if offered > 0.9 else f"{span}, or not offered"
+
+# %% ../../nbs/09_reporting/02_report.ipynb #5730bfb0
+def move_listing(moves: list[Move], heading: str = "today → at the new prices") -> Listing:
+    names, shares = [f"{old} → {new}" for old, new, _ in moves], np.array([move[2] for move in moves])
+    return Listing([Field(heading, names), Field("share", shares, percent)], shares)
 
 # %% ../../nbs/09_reporting/02_report.ipynb #849915a5
 def both_lists(report: Report) -> Listing | None:
