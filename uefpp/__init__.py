@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/20_commands/03_package.ipynb #601bb38f
+# %% ../nbs/20_commands/03_package.ipynb #d4f2de09
 if TYPE_CHECKING:
     from uefpp.benchmarking.experiments import benchmark
     from uefpp.bundles.menu import Menu
@@ -31,6 +31,7 @@ if TYPE_CHECKING:
         solve_tolls,
     )
     from uefpp.interface.verbs import evaluate, save, solve, summary, validate
+    from uefpp.interface.verifying import verify
     from uefpp.markets.evaluation import improve, is_envy_free
     from uefpp.markets.plots import plot_convergence, plot_prices, plot_profit_curve
     from uefpp.model.generators import generate
@@ -48,7 +49,7 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/20_commands/03_package.ipynb #6d2abc04
+# %% ../nbs/20_commands/03_package.ipynb #efa24945
 _HOMES = {
     "benchmarking.experiments": ["benchmark"],
     "bundles.menu": ["Menu"],
@@ -60,6 +61,7 @@ _HOMES = {
     "highways.tolls": ["Tolls"],
     "interface.released": ["evaluate_menu", "evaluate_tolls", "menu_summary", "solve_bundles", "solve_tolls"],
     "interface.verbs": ["evaluate", "save", "solve", "summary", "validate"],
+    "interface.verifying": ["verify"],
     "markets.evaluation": ["improve", "is_envy_free"],
     "markets.plots": ["plot_convergence", "plot_prices", "plot_profit_curve"],
     "model.generators": ["generate"],

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/20_commands/01_cli.ipynb #86c9faaa
+# %% ../../nbs/20_commands/01_cli.ipynb #7e38db41
 import io
+import json
 import os
 import sys
 import warnings
@@ -143,7 +144,7 @@ def prices_in(text: str) -> "Prices":
                 return named
     return text
 
-# %% ../../nbs/20_commands/01_cli.ipynb #342b89ec
+# %% ../../nbs/20_commands/01_cli.ipynb #5b43c25f
 INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled", "nodes", "utilities", "products"
 
 
@@ -151,11 +152,16 @@ def price(problem_of: Callable[[Flags], "Problem"], flags: Flags) -> None:
     from uefpp.interface.verbs import check_saving, report_of, save
     from uefpp.reporting.formats import as_json
     from uefpp.reporting.report import as_summary
+    from uefpp.support.disk import check_output
 
     wants_json, path = flags.pop("json", False), flags.pop("output", None)
     inputs = [flags[key] for key in INPUTS if isinstance(flags.get(key), str)]
     if path is not None:
         check_saving(path, inputs=inputs)
+    if "certificate" in flags:
+        check_output(flags["certificate"], inputs)
+        if path is not None and os.path.realpath(path) == os.path.realpath(flags["certificate"]):
+            raise InputError("--certificate and --output need different files")
     may_ask.set(not wants_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr)))
     problem = problem_of(flags)
     if path is not None:
@@ -239,7 +245,7 @@ def conjoint_of(flags: Flags) -> "Conjoint":
     rules |= taken(flags, "entry_costs")
     return problem.replace(**rules) if rules else problem
 
-# %% ../../nbs/20_commands/01_cli.ipynb #5f6fa54b
+# %% ../../nbs/20_commands/01_cli.ipynb #5c666d41
 def generate_command(flags: Flags) -> None:
     from uefpp.model.generators import generate
     from uefpp.reading.instances import write_instance
@@ -294,7 +300,24 @@ def app_command(flags: Flags) -> None:
         raise InputError("the app takes one table, or the utilities and the products of a study")
     serve(files, opens_browser="no_browser" not in flags)
 
-# %% ../../nbs/20_commands/01_cli.ipynb #b09240d7
+# %% ../../nbs/20_commands/01_cli.ipynb #98df9e62
+def verify_command(flags: Flags) -> None:
+    from uefpp.interface.verifying import exact_market, plain_instance, rounded_up, verified
+
+    wants_json, certificate = flags.pop("json", False), flags.pop("certificate")
+    instance = plain_instance(flags["file"]) if len(flags) == 1 else None
+    profit, bound = verified(instance or exact_market(market_of(flags)), certificate)
+    is_optimal = (bound - profit) * 10**6 <= abs(bound)
+    if wants_json:
+        print(json.dumps({"bound": rounded_up(bound), "profit": float(profit), "optimal": is_optimal}))
+        return
+    most, earned = (f"{amount:,}".removesuffix(".0") for amount in (rounded_up(bound), float(profit)))
+    print(f"The proof holds: no prices earn more than {most}.")
+    print(
+        f"Its own prices earn {earned}, so they are {'optimal' if is_optimal else 'not shown to be optimal'}."
+    )
+
+# %% ../../nbs/20_commands/01_cli.ipynb #d8d94cde
 COMMANDS: dict[str, Callable[[Flags], None]] = {
     "solve": partial(price, market_of),
     "evaluate": partial(price, market_of),
@@ -302,6 +325,7 @@ COMMANDS: dict[str, Callable[[Flags], None]] = {
     "quantities": partial(price, quantities_of),
     "conjoint": partial(price, conjoint_of),
     "app": app_command,
+    "verify": verify_command,
     "generate": generate_command,
     "tolls": partial(price, roads_of),
     "benchmark": benchmark_command,

@@ -111,7 +111,7 @@ def add_rules(parser: Parser) -> None:
     add("--ending", type=float, metavar="X", help="prices end in X, such as .99")
     add("--no-ties", action="store_true", help="prices that earn their profit however ties break")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #5f6a0716
+# %% ../../nbs/20_commands/00_flags.ipynb #624513e1
 def add_search(parser: Parser) -> None:
     add = parser.add_argument_group("searching").add_argument
     add("--method", metavar="M", help="anneal (the default), exact, brkga, cell-pierce, ...")
@@ -119,6 +119,11 @@ def add_search(parser: Parser) -> None:
     add("--seed", type=int, metavar="N", help="default 0")
     add("--threads", type=int, metavar="N", help="default: all cores")
     add("--bound", action="store_true", help="prove how far from the best the prices can be")
+    add(
+        "--certificate",
+        metavar="FILE",
+        help="with --method exact on a market, write the proof for uefpp verify",
+    )
     add("--scheduler", metavar="ADDRESS", help="spread anneal over the workers of a Dask scheduler")
     add("--progress", action=argparse.BooleanOptionalAction, help="show a bar; default: in a terminal")
     add("--start", "--today", metavar="PRICES", help="today's prices, to start from and compare with")
@@ -248,7 +253,7 @@ def add_results(parser: Parser) -> None:
     add("--json", action="store_true", help="print one JSON object")
     add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #7df61a6c
+# %% ../../nbs/20_commands/00_flags.ipynb #22be035a
 def command_parser() -> Parser:
     parser = Parser(prog="uefpp", description="Find the prices that earn the most.")
     parser.add_argument("--version", action="version", version=f"uefpp {__version__}")
@@ -295,6 +300,13 @@ def command_parser() -> Parser:
         help="a row for each product: attributes, price, cost, min, max, rival",
     )
     products.required = False
+
+    add = command(
+        "verify", "INSTANCE CERTIFICATE", "check a proof, without the solver", add_rules, add_reading
+    )
+    add("file", metavar="INSTANCE", help="or a table, with the flags that it was solved with")
+    add("certificate", metavar="CERTIFICATE", help="from solve --method exact --certificate")
+    add("--json", action="store_true", help="print one JSON object")
 
     add = command("app", "[FILE] [PRODUCTS]", "go from a file to prices in the browser, without flags")
     add("files", nargs="*", metavar="FILE", help="a table; or the utilities and the products of a study")

@@ -92,9 +92,11 @@ def kind_of(problem: object) -> Kind:
         f"expected a Market, Bundles, Quantities, Conjoint or Roads, not a {type(problem).__name__}"
     )
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #35b72f38
+# %% ../../nbs/18_interface/00_verbs.ipynb #2be034b6
 def kind_for(problem: object, settings: Settings) -> Kind:
     kind = kind_of(problem)
+    if settings.certificate is not None and not isinstance(problem, Market):
+        raise InputError("there is no certificate for this kind of problem, only for a market")
     if settings.smooth and (market := market_in(problem)) and kind.smoothed:
         check_smoothing(market)
     elif settings.smooth:
@@ -130,7 +132,7 @@ class Verb(Protocol[Rest]):
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #9ebe4af2
+# %% ../../nbs/18_interface/00_verbs.ipynb #bf2219d3
 @by_kind
 def solve(
     market: Problem,
@@ -145,6 +147,7 @@ def solve(
     progress: bool = False,
     callback: Callable[[Progress], object] | None = None,
     scheduler: str | Client | None = None,
+    certificate: PathLike | None = None,
     **options: object,
 ) -> Result:
     """Find the prices that earn the most. Ctrl-C returns the best so far.
@@ -165,6 +168,7 @@ def solve(
         progress: Show a bar.
         callback: Gets a `Progress` after each step, and stops the search by returning True.
         scheduler: A Dask address or client, to spread "anneal" on a market over.
+        certificate: With "exact" on a market, a file to write the proof to, for `verify`.
         **options: Of the method. "exact" has tighten. "brkga" has improvements, generations, stall,
             min_generations, target, inject, dijkstra, scale, write_back, population, populations,
             elite, mutants, bias, exchange and exchange_every.
@@ -176,7 +180,7 @@ def solve(
     settings = Settings(
         method, seed, time_limit, threads, start, bound, progress, callback, scheduler, options, smooth
     )
-    return solved(market, settings)
+    return solved(market, settings._replace(certificate=certificate))
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #396270ce
 @by_kind
@@ -231,13 +235,13 @@ def validate(
     settings = Settings(method, seed, time_limit, threads, today, options=options, smooth=smooth)
     return kind_for(market, settings).validate(market, settings)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #fd59aa81
+# %% ../../nbs/18_interface/00_verbs.ipynb #166d153e
 def validation_after(result: Result, settings: Settings, *, only_if_quick: bool = False) -> Validation | None:
     try:
         if only_if_quick:
             return quick_validation(result, settings.start, settings.threads)
         if not result.interrupted:
-            own = settings._replace(bound=False, progress=False, scheduler=None)
+            own = settings._replace(bound=False, progress=False, scheduler=None, certificate=None)
             return kind_of(result.problem).validate(result.problem, own)
     except InputError as error:
         warn(f"there is no validation: {error}")

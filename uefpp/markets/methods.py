@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/01_methods.ipynb #d901fde7
+# %% ../../nbs/11_markets/01_methods.ipynb #12bc150c
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
@@ -32,6 +32,7 @@ from uefpp.model.result import TRIVIAL
 from uefpp.model.search import Search, Settings, facts_of
 from uefpp.model.segments import Entry
 from uefpp.model.solution import Progress, Solution, prices_of, solution_at
+from uefpp.proofs.certificates import certify, check_certifiable
 from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS, exact, prove, prove_or_anneal
 from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.progress import progress_bar
@@ -103,13 +104,15 @@ def one_list(search: Search, settings: Settings) -> Solution | None:
     search.stopped = search.interrupted = found.interrupted
     return found
 
-# %% ../../nbs/11_markets/01_methods.ipynb #5cd835e0
+# %% ../../nbs/11_markets/01_methods.ipynb #049c7fe4
 def run_method(search: Search, settings: Settings, starts: list[np.ndarray]) -> None:
     method = METHODS[settings.method]
     with search.interruptible():
         for start in starts:
             search.offer(search.code.margins(start))
-        if settings.scheduler is None:
+        if settings.certificate is not None:
+            certify(search, settings.certificate)
+        elif settings.scheduler is None:
             method.run(search, **settings.options or {})
         else:
             anneal_on_cluster(search, settings.scheduler)
@@ -168,12 +171,14 @@ def with_proof(solution: Solution, search: Search, method: str) -> Solution:
         facts["proof"], proved = TRIVIAL, solution.bound
     return replace(solution, bound=max(solution.profit, proved), **facts)
 
-# %% ../../nbs/11_markets/01_methods.ipynb #b81e1b9b
+# %% ../../nbs/11_markets/01_methods.ipynb #bf741b6b
 def solve_market(market: Market, settings: Settings, *, compare: bool = True) -> Solution:
     "With `compare`, a market with segments is first solved with one price list."
     method, joint, entry = settings.method, core_of(market).joint, core_of(market).entry
     method_for(method, settings.options or {})
     check_rules(method, market)
+    if settings.certificate is not None:
+        check_certifiable(market, settings)
     starts = [] if settings.start is None else [given_prices(market, settings.start)]
     if settings.scheduler is not None:
         one_of("with a scheduler, the method", method, ["anneal"])

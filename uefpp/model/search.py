@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/13_search.ipynb #fa0be72b
+# %% ../../nbs/01_model/13_search.ipynb #e6506e66
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -24,7 +24,7 @@ from uefpp.model.solution import Progress
 from uefpp.support.clock import clock
 from uefpp.support.errors import InputError, listed, number, one_of, whole
 from uefpp.support.options import option
-from uefpp.support.types import Client, Keywords
+from uefpp.support.types import Client, Keywords, PathLike
 
 # %% ../../nbs/01_model/13_search.ipynb #4b1fcec8
 Job = TypeVar("Job")
@@ -211,7 +211,7 @@ class Search(Effort):
     def offer(self, price: np.ndarray, profit: float | None = None) -> None:
         super().offer(price, profit_of(self.arrays, price) if profit is None else profit)
 
-# %% ../../nbs/01_model/13_search.ipynb #c20e4910
+# %% ../../nbs/01_model/13_search.ipynb #1a288fe6
 class Settings(NamedTuple):
     "The arguments of `solve`, and the share of the usual work to do."
 
@@ -227,6 +227,7 @@ class Settings(NamedTuple):
     options: Keywords | None = None
     smooth: bool = False
     share: float = 1.0
+    certificate: PathLike | None = None
 
     def check(self, kind: str, methods: list[str]) -> None:
         one_of(f"for {kind}, the method", self.method, methods)

@@ -174,7 +174,7 @@ def check_size(arrays: Arrays, boxes: bool = True) -> None:
             f"the exact model takes at most {MOST_VALUATIONS:,} valuations, and this market has {count:,}"
         )
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #69521931
+# %% ../../nbs/05_proofs/14_exact.ipynb #7407f5a8
 EXACT_SECONDS = 120.0
 USEFUL_ROW = 8  # about how many of a consumer's valuations the windows keep
 SHORTEST_SEARCH = 0.02  # seconds
@@ -184,7 +184,12 @@ def search_seconds(search: Search) -> float:
     entries = min(len(search.arrays.rows.value), USEFUL_ROW * sum(search.market.shape))
     return max(SHORTEST_SEARCH, natural_work(entries) / USUAL_WORK)
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #0914f043
+
+def anneal_first(search: Search) -> None:
+    with search.within(min(search_seconds(search), search.seconds_left / 4)):
+        anneal(search)
+
+# %% ../../nbs/05_proofs/14_exact.ipynb #65bf74bc
 def exact(
     search: Search,
     tighten: bool = True,  # False: the published model, started cold, for comparison
@@ -196,8 +201,7 @@ def exact(
     if tighten and proved_quickly(search):
         return
     if tighten:
-        with search.within(min(search_seconds(search), search.seconds_left / 4)):
-            anneal(search)
+        anneal_first(search)
     if not search.over:
         prove(search, "prove" if tighten else "plain")
 

@@ -94,12 +94,12 @@ def try_published(search: Search, proof: Proof) -> None:
     proof.tighten(own.bound, own.proof)
     proof.exhausted = not search.over
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #bf352136
+# %% ../../nbs/05_proofs/13_proving.ipynb #40997f8d
 def attempt(search: Search, proof: Proof, stage: str) -> None:
     "Work on `proof` until `search` is over or there is no more to do."
     if stage == "plain":
         try_published(search, proof)
-    elif suits_boxes(proof.part):
+    elif stage != "certify" and suits_boxes(proof.part):
         try_boxes(search, proof)
     else:
         try_bands(search, proof, stage)

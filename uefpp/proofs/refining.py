@@ -75,12 +75,13 @@ def overestimate_in(dual: Dual, heat: float) -> Overestimate:
     find_overestimate(dual, over, heat)
     return over
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #ab0d1ea2
+# %% ../../nbs/05_proofs/11_refining.ipynb #8ee792a9
 class Branch(NamedTuple):
     bound: float
     bands: Bands
     fees: Fees | None  # of the bands that these were cut from
     parent: np.ndarray  # the old band of each
+    number: int = 0  # in a certificate
 
 # %% ../../nbs/05_proofs/11_refining.ipynb #6f43b411
 class Round(NamedTuple):
@@ -102,28 +103,34 @@ class Round(NamedTuple):
         bands = self.dual.bands
         return bands.high[np.lexsort((-self.bounds, bands.item))[bands.start[:-1]]]
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #1e15ecdf
+# %% ../../nbs/05_proofs/11_refining.ipynb #b19e761b
 HOTTEST, COLDEST, COOLING = 0.2, 0.03, 0.88  # the first two as shares of the gap; the last for each round
 USUAL_ROW = 8
 
 
+def in_play(dual: Dual) -> int:
+    return int(np.count_nonzero(np.diff(dual.fees.start) > 1))
+
+
 def heat_for(dual: Dual, gap: float, before: float) -> float:
-    in_play = np.count_nonzero(np.diff(dual.fees.start) > 1)
-    each = gap / max(len(dual.incidence.size), in_play / USUAL_ROW)
+    each = gap / max(len(dual.incidence.size), in_play(dual) / USUAL_ROW)
     return max(COLDEST * each, min(HOTTEST * each, COOLING * before))
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #b914aa55
-WORTH_CUTTING = 0.2  # heats
+# %% ../../nbs/05_proofs/11_refining.ipynb #b8fddaa3
+WORTH_CUTTING = 0.2  # heats, for an item with a usual number of consumers
+CROWDED = 10  # times that number, from which a round has few sweeps
 SWEEPS_IN_ROUND, FEW_SWEEPS = 10, 4  # in a round; the second from MANY_SLOTS on, where cutting sooner pays
 MANY_SLOTS, MOST_SLOTS = 500_000, 5_000_000  # bands are not cut beyond that, or 3 slots for each valuation
 
 
 def refine_once(dual: Dual, heat: float, halt: np.ndarray) -> Round | None:
     "None if halted."
-    slots = len(dual.fees.fee)
-    chance = ascend(dual, heat, SWEEPS_IN_ROUND if slots < MANY_SLOTS else FEW_SWEEPS, halt)
+    slots, crowd = len(dual.fees.fee), max(1, in_play(dual) / (len(dual.bands.start) - 1) / USUAL_ROW)
+    chance = ascend(
+        dual, heat, SWEEPS_IN_ROUND if slots < MANY_SLOTS and crowd < CROWDED else FEW_SWEEPS, halt
+    )
     over, has_room = overestimate_in(dual, heat), slots < max(MOST_SLOTS, 3 * len(dual.fees.first))
-    cut = np.where(has_room & (over.amount > WORTH_CUTTING * heat), over.cut, dual.bands.high)
+    cut = np.where(has_room & (over.amount > WORTH_CUTTING * crowd * heat), over.cut, dual.bands.high)
     bounds = band_bounds(dual, halt)
     return None if bounds is None else Round(dual, bounds, chance, over, cut)
 

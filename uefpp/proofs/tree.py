@@ -112,17 +112,31 @@ class OpenBranches:
             waiting = [*self.stack, *(branch for *_, branch in self.heap[:1])]
             return max([-math.inf, *self.busy.values(), *(branch.bound for branch in waiting)])
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #08b381b3
+# %% ../../nbs/05_proofs/12_tree.ipynb #0103af85
+class Witness:
+    def narrowed(self, before: Arrays, after: Arrays) -> Arrays:
+        "The market whose consumers are to get fees."
+        return after
+
+    def round(self, branch: int, bands: Bands, dual: Dual | None = None) -> None:
+        "Without `dual`, there are no fees."
+
+    def divided(self, dear: Branch, cheap: Branch) -> list[Branch]:
+        return [dear, cheap]
+
+# %% ../../nbs/05_proofs/12_tree.ipynb #994dbede
 GUESS_EVERY = 3  # rounds
 
 
 class Tree:
     "The search of a market with finite highs, for better than `price`."
 
-    def __init__(self, arrays: Arrays, price: np.ndarray) -> None:
+    def __init__(self, arrays: Arrays, price: np.ndarray, witness: Witness | None = None) -> None:
+        self.witness = witness or Witness()
         self.price, self.profit, self.lock = price, profit_of(arrays, price), threading.Lock()
         self.arrays = small = narrowed(arrays, self.profit)
-        self.incidence, self.whole_profits = incidence_of(small), not (small.size % 1).any()
+        self.incidence = incidence_of(self.witness.narrowed(arrays, small))
+        self.whole_profits = not (arrays.size % 1).any()
         root = Branch(ceiling_of(small.rows, small.size), first_bands(small, price), None, np.empty(0, int))
         self.open, self.root_bound = OpenBranches(root), math.inf  # until the root is divided
         self.work = 0.0  # about the breakpoints that were walked
@@ -156,6 +170,7 @@ class Tree:
             if not (found := refine_once(dual, heat, halt)):
                 return [branch]
             self.work += work_of(dual)
+            self.witness.round(branch.number, dual.bands, dual)
             bounds.append(found.bound)
             stalled = patience.is_out(bounds, gap) and (patience is BELOW_ROOT or is_fine(found, gap))
             if stalled or (patience is AT_ROOT and len(bounds) % GUESS_EVERY == 0):
@@ -165,9 +180,19 @@ class Tree:
                 break
             if stalled:
                 self.root_bound = bound if patience is AT_ROOT else self.root_bound
-                return children_of(found, bound, found.bounds > enough, self.arrays.step)
-            branch = next_branch(found, bound, found.bounds > enough, self.arrays.step)
+                return self.divide(branch.number, found, bound, found.bounds > enough)
+            branch = next_branch(found, bound, found.bounds > enough, self.arrays.step)._replace(
+                number=branch.number
+            )
         return []
+
+    def divide(self, number: int, found: Round, bound: float, kept: np.ndarray) -> list[Branch]:
+        children = [
+            child._replace(number=number) for child in children_of(found, bound, kept, self.arrays.step)
+        ]
+        if not children:
+            self.witness.round(number, next_branch(found, bound, kept, self.arrays.step).bands)
+        return self.witness.divided(*children) if len(children) == 2 else children
 
     def grow(self, late: Callable[[], bool], halt: np.ndarray) -> None:
         "Work until the tree is finished, or it is `late`. Many threads may do so at once."
