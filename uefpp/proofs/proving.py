@@ -72,17 +72,18 @@ def try_boxes(search: Search, proof: Proof, work: float = math.inf) -> None:
     if boxes.finished:
         proof.exhausted, proof.boxes = True, None
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #65888061
+# %% ../../nbs/05_proofs/13_proving.ipynb #3b17a6fe
 BOUND_WORK = 1e9
 
 
 def try_bands(search: Search, proof: Proof, stage: str) -> None:
     proof.tree = tree = proof.tree or Tree(arrays_of(proof.part), proof.price)
+    is_brief = stage == "relax" and not tree.crowded  # a survey's bound comes from branching
 
     def late() -> bool:
-        return search.over or (stage == "relax" and tree.root_bound < math.inf and tree.work >= BOUND_WORK)
+        return search.over or (is_brief and tree.root_bound < math.inf and tree.work >= BOUND_WORK)
 
-    search.map(lambda _: tree.grow(late, search.halt), range(1 if stage == "relax" else search.threads))
+    search.map(lambda _: tree.grow(late, search.halt), range(1 if is_brief else search.threads))
     proof.offer(tree.price)
     proof.tighten(tree.bound, "bands")
     proof.exhausted = not search.over
@@ -94,12 +95,30 @@ def try_published(search: Search, proof: Proof) -> None:
     proof.tighten(own.bound, own.proof)
     proof.exhausted = not search.over
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #40997f8d
+# %% ../../nbs/05_proofs/13_proving.ipynb #d1a4fb2e
+BOXES_FIRST, LONGEST_BOXES_FIRST = 0.05, 2.0  # of the time, and seconds
+BOXES_WILL_DO = 0.04  # the gap after that
+FEWEST_BANDED, MOST_BANDED = 9, 250_000  # items, and valuations
+
+
+def boxes_then_bands(search: Search, proof: Proof, stage: str) -> None:
+    if not proof.tree:
+        with search.within(min(search.seconds_left * BOXES_FIRST, LONGEST_BOXES_FIRST)):
+            try_boxes(search, proof)
+    is_close = proof.bound - proof.profit < BOXES_WILL_DO * abs(proof.bound)
+    has_many = len(proof.price) >= FEWEST_BANDED and len(proof.part.value) <= MOST_BANDED
+    if proof.tree or (has_many and not (is_close or proof.exhausted or search.over)):
+        proof.boxes = None
+        try_bands(search, proof, stage)
+    elif not proof.exhausted:
+        try_boxes(search, proof)
+
+# %% ../../nbs/05_proofs/13_proving.ipynb #3fbc336a
 def attempt(search: Search, proof: Proof, stage: str) -> None:
     "Work on `proof` until `search` is over or there is no more to do."
     if stage == "plain":
         try_published(search, proof)
     elif stage != "certify" and suits_boxes(proof.part):
-        try_boxes(search, proof)
+        boxes_then_bands(search, proof, stage)
     else:
         try_bands(search, proof, stage)

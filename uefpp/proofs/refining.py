@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #100d9a47
+# %% ../../nbs/05_proofs/11_refining.ipynb #5861115b
 import math
 from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.model.arrays import Arrays, ceiling_of
 from uefpp.proofs.bands import Bands, recut
 from uefpp.proofs.dual_ascent import ascend
 from uefpp.proofs.subproblems import Dual, Fees, Incidence, band_bounds, inherit, new_dual, walk
@@ -103,34 +104,59 @@ class Round(NamedTuple):
         bands = self.dual.bands
         return bands.high[np.lexsort((-self.bounds, bands.item))[bands.start[:-1]]]
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #b19e761b
-HOTTEST, COLDEST, COOLING = 0.2, 0.03, 0.88  # the first two as shares of the gap; the last for each round
+# %% ../../nbs/05_proofs/11_refining.ipynb #733cb952
+class Tuning(NamedTuple):
+    hottest: float  # heats are shares of the gap
+    coldest: float
+    cooling: float  # for each round
+    sweeps: int  # in a round
+    worth_cutting: float  # heats
+    rounds: int  # at least, before branching
+    span: int  # the last rounds, which must close...
+    stall: float  # ...this share of the gap
+
+# %% ../../nbs/05_proofs/11_refining.ipynb #f8e39631
+AT_ROOT = Tuning(
+    hottest=0.2, coldest=0.03, cooling=0.88, sweeps=10, worth_cutting=0.2, rounds=13, span=3, stall=0.01
+)
+BELOW_ROOT = AT_ROOT._replace(rounds=2, span=1, stall=0.05)
+MANY_CONSUMERS, WIDE_GAP = 30, 0.15  # of an item; and of the trivial bound
+CUT_PER_CONSUMER = 0.06  # heats
+
+
+def is_crowded(arrays: Arrays, profit: float) -> bool:
+    has_many = len(arrays.rows.value) >= MANY_CONSUMERS * len(arrays.low)
+    return has_many and profit < (1 - WIDE_GAP) * ceiling_of(arrays.rows, arrays.size)
+
+
+def crowded_tunings(arrays: Arrays) -> tuple[Tuning, Tuning]:
+    "At the root, and below it."
+    worth_cutting = CUT_PER_CONSUMER * len(arrays.rows.value) / len(arrays.low)
+    root = AT_ROOT._replace(
+        hottest=0.1, coldest=0.003, cooling=0.85, sweeps=3, worth_cutting=worth_cutting, stall=0.04
+    )
+    return root, root._replace(hottest=0.03, rounds=1, span=0)
+
+# %% ../../nbs/05_proofs/11_refining.ipynb #8ec73ea0
 USUAL_ROW = 8
 
 
-def in_play(dual: Dual) -> int:
-    return int(np.count_nonzero(np.diff(dual.fees.start) > 1))
+def heat_for(dual: Dual, tuning: Tuning, gap: float, before: float) -> float:
+    in_play = np.count_nonzero(np.diff(dual.fees.start) > 1)
+    each = gap / max(len(dual.incidence.size), in_play / USUAL_ROW)
+    return max(tuning.coldest * each, min(tuning.hottest * each, tuning.cooling * before))
 
-
-def heat_for(dual: Dual, gap: float, before: float) -> float:
-    each = gap / max(len(dual.incidence.size), in_play(dual) / USUAL_ROW)
-    return max(COLDEST * each, min(HOTTEST * each, COOLING * before))
-
-# %% ../../nbs/05_proofs/11_refining.ipynb #b8fddaa3
-WORTH_CUTTING = 0.2  # heats, for an item with a usual number of consumers
-CROWDED = 10  # times that number, from which a round has few sweeps
-SWEEPS_IN_ROUND, FEW_SWEEPS = 10, 4  # in a round; the second from MANY_SLOTS on, where cutting sooner pays
+# %% ../../nbs/05_proofs/11_refining.ipynb #c8556cd0
+FEW_SWEEPS = 4  # at most, from MANY_SLOTS on, where cutting sooner pays
 MANY_SLOTS, MOST_SLOTS = 500_000, 5_000_000  # bands are not cut beyond that, or 3 slots for each valuation
 
 
-def refine_once(dual: Dual, heat: float, halt: np.ndarray) -> Round | None:
+def refine_once(dual: Dual, tuning: Tuning, heat: float, halt: np.ndarray) -> Round | None:
     "None if halted."
-    slots, crowd = len(dual.fees.fee), max(1, in_play(dual) / (len(dual.bands.start) - 1) / USUAL_ROW)
-    chance = ascend(
-        dual, heat, SWEEPS_IN_ROUND if slots < MANY_SLOTS and crowd < CROWDED else FEW_SWEEPS, halt
-    )
+    slots = len(dual.fees.fee)
+    chance = ascend(dual, heat, tuning.sweeps if slots < MANY_SLOTS else min(tuning.sweeps, FEW_SWEEPS), halt)
     over, has_room = overestimate_in(dual, heat), slots < max(MOST_SLOTS, 3 * len(dual.fees.first))
-    cut = np.where(has_room & (over.amount > WORTH_CUTTING * crowd * heat), over.cut, dual.bands.high)
+    cut = np.where(has_room & (over.amount > tuning.worth_cutting * heat), over.cut, dual.bands.high)
     bounds = band_bounds(dual, halt)
     return None if bounds is None else Round(dual, bounds, chance, over, cut)
 

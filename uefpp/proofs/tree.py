@@ -5,12 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #4e76efde
+# %% ../../nbs/05_proofs/12_tree.ipynb #6feae7b0
 import heapq
 import math
 import threading
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,7 +18,19 @@ from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.search import LOOK_EVERY
 from uefpp.proofs.bands import Bands, first_bands, narrowed
 from uefpp.proofs.branching import CLOSE_ENOUGH
-from uefpp.proofs.refining import SWEEPS_IN_ROUND, Branch, Round, dual_of, heat_for, next_branch, refine_once
+from uefpp.proofs.refining import (
+    AT_ROOT,
+    BELOW_ROOT,
+    Branch,
+    Round,
+    Tuning,
+    crowded_tunings,
+    dual_of,
+    heat_for,
+    is_crowded,
+    next_branch,
+    refine_once,
+)
 from uefpp.proofs.subproblems import Dual, incidence_of
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #1c1cfba7
@@ -29,24 +40,37 @@ def running_sums(bands: Bands, amounts: np.ndarray) -> tuple[np.ndarray, np.ndar
     running -= (running - amounts)[bands.start[:-1]][bands.item]
     return running, running[bands.start[1:] - 1][bands.item]
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #5fa6ada2
-def last_dear_band(found: Round, kept: np.ndarray) -> int | None:
+# %% ../../nbs/05_proofs/12_tree.ipynb #a1297930
+def surplus_given(found: Round) -> np.ndarray:
+    "For each band, about what the consumers would gain from its price, if there were no other item."
+    dual, bands = found.dual, found.dual.bands
+    has_fees = np.diff(dual.fees.start) > 1
+    sizes = dual.incidence.size[dual.incidence.consumer[has_fees]]
+    reached, _ = running_sums(bands, np.bincount(dual.fees.first[has_fees] + 1, sizes, len(bands.item)))
+    return running_sums(bands, reached * (bands.high - bands.low + 1.0))[0]
+
+# %% ../../nbs/05_proofs/12_tree.ipynb #868715fd
+def last_dear_band(found: Round, kept: np.ndarray, *, crowded: bool) -> int | None:
     "The band after which to divide an item. None if each has only one left."
     bands = found.dual.bands
+    if crowded:
+        given = surplus_given(found)
+        dearness = -((given / (given.max() or 1)) ** 3)
+    else:
+        dearness = np.bincount(bands.item, found.over.buyers)[bands.item] * bands.high
     chance = found.chance * kept
     chance /= np.bincount(bands.item, chance)[bands.item]
     dear_chance, _ = running_sums(bands, chance)
-    dear_part, mean = running_sums(bands, chance * bands.high)
-    buyers = np.bincount(bands.item, found.over.buyers)[bands.item]
+    dear_part, mean = running_sums(bands, chance * dearness)
     so_far, count = running_sums(bands, kept.astype(int))
     possible = np.flatnonzero(kept & (so_far < count))
-    merit = buyers * (dear_part - dear_chance * mean)
+    merit = dear_part - dear_chance * mean
     return int(possible[merit[possible].argmax()]) if len(possible) else None
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #baf6644a
-def children_of(found: Round, bound: float, kept: np.ndarray, step: int) -> list[Branch]:
+# %% ../../nbs/05_proofs/12_tree.ipynb #371d6a3f
+def children_of(found: Round, bound: float, kept: np.ndarray, step: int, *, crowded: bool) -> list[Branch]:
     bands, place = found.dual.bands, np.arange(len(kept))
-    if (band := last_dear_band(found, kept)) is not None:
+    if (band := last_dear_band(found, kept, crowded=crowded)) is not None:
         others = bands.item != bands.item[band]
         return [
             next_branch(found, bound, kept & (others | side), step) for side in (place <= band, place > band)
@@ -59,17 +83,14 @@ def children_of(found: Round, bound: float, kept: np.ndarray, step: int) -> list
         found.cut[band] = (bands.low[band] + bands.high[band]) // 2
     return [next_branch(found, bound, kept, step)]
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #f8f3dedc
-class Patience(NamedTuple):
-    least: int  # rounds
-    span: int  # the last rounds, which must close...
-    share: float  # ...this much of the gap
-
-    def is_out(self, bounds: list[float], gap: float) -> bool:
-        return len(bounds) >= self.least and bounds[-1 - self.span] - bounds[-1] < self.share * gap
+# %% ../../nbs/05_proofs/12_tree.ipynb #ebecaa65
+def is_slow(bounds: list[float], gap: float, tuning: Tuning) -> bool:
+    return len(bounds) >= tuning.rounds and bounds[-1 - tuning.span] - bounds[-1] < tuning.stall * gap
 
 
-AT_ROOT, BELOW_ROOT = Patience(13, 3, 0.01), Patience(2, 1, 0.05)
+def is_fine(found: Round, gap: float) -> bool:
+    "Whether cutting the bands can no longer close the gap."
+    return found.over.amount.sum(where=found.cut < found.dual.bands.high) < gap
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #e0a26ec4
 MOST_BRANCH_BYTES = 5e8
@@ -124,7 +145,7 @@ class Witness:
     def divided(self, dear: Branch, cheap: Branch) -> list[Branch]:
         return [dear, cheap]
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #994dbede
+# %% ../../nbs/05_proofs/12_tree.ipynb #574ee39a
 GUESS_EVERY = 3  # rounds
 
 
@@ -136,6 +157,8 @@ class Tree:
         self.price, self.profit, self.lock = price, profit_of(arrays, price), threading.Lock()
         self.arrays = small = narrowed(arrays, self.profit)
         self.incidence = incidence_of(self.witness.narrowed(arrays, small))
+        self.crowded = is_crowded(small, self.profit)
+        self.tunings = crowded_tunings(small) if self.crowded else (AT_ROOT, BELOW_ROOT)
         self.whole_profits = not (arrays.size % 1).any()
         root = Branch(ceiling_of(small.rows, small.size), first_bands(small, price), None, np.empty(0, int))
         self.open, self.root_bound = OpenBranches(root), math.inf  # until the root is divided
@@ -161,25 +184,26 @@ class Tree:
 
     def expand(self, branch: Branch, late: Callable[[], bool], halt: np.ndarray) -> list[Branch]:
         "Refine `branch`, and return what is left of it."
-        patience, heat, bounds = AT_ROOT if self.root_bound == math.inf else BELOW_ROOT, math.inf, []
+        is_root, heat, bounds = self.root_bound == math.inf, math.inf, []
+        tuning = self.tunings[0 if is_root else 1]
         while branch.bound > self.enough:
             if late() or not (dual := dual_of(self.incidence, branch, halt)):
                 return [branch]
             gap = branch.bound - min(self.profit, branch.bound - 1e-3)
-            heat = heat_for(dual, gap, heat)
-            if not (found := refine_once(dual, heat, halt)):
+            heat = heat_for(dual, tuning, gap, heat)
+            if not (found := refine_once(dual, tuning, heat, halt)):
                 return [branch]
             self.work += work_of(dual)
             self.witness.round(branch.number, dual.bands, dual)
             bounds.append(found.bound)
-            stalled = patience.is_out(bounds, gap) and (patience is BELOW_ROOT or is_fine(found, gap))
-            if stalled or (patience is AT_ROOT and len(bounds) % GUESS_EVERY == 0):
+            stalled = is_slow(bounds, gap, tuning) and (not is_root or is_fine(found, gap))
+            if stalled or (is_root and len(bounds) % GUESS_EVERY == 0):
                 self.offer(*fixed_point(self.arrays, found.guess(), late))
             enough, bound = self.enough, min(branch.bound, found.bound)
             if bound <= enough:
                 break
             if stalled:
-                self.root_bound = bound if patience is AT_ROOT else self.root_bound
+                self.root_bound = bound if is_root else self.root_bound
                 return self.divide(branch.number, found, bound, found.bounds > enough)
             branch = next_branch(found, bound, found.bounds > enough, self.arrays.step)._replace(
                 number=branch.number
@@ -188,7 +212,8 @@ class Tree:
 
     def divide(self, number: int, found: Round, bound: float, kept: np.ndarray) -> list[Branch]:
         children = [
-            child._replace(number=number) for child in children_of(found, bound, kept, self.arrays.step)
+            child._replace(number=number)
+            for child in children_of(found, bound, kept, self.arrays.step, crowded=self.crowded)
         ]
         if not children:
             self.witness.round(number, next_branch(found, bound, kept, self.arrays.step).bands)
@@ -204,12 +229,7 @@ class Tree:
                 finally:
                     self.open.give(left)
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #48fbdc11
+# %% ../../nbs/05_proofs/12_tree.ipynb #a1a0da2b
 def work_of(dual: Dual) -> float:
     "Each of a consumer's valuations walks all her breakpoints."
-    return SWEEPS_IN_ROUND * float(np.diff(dual.incidence.rows.start) @ np.diff(dual.points.start))
-
-
-def is_fine(found: Round, gap: float) -> bool:
-    "Whether cutting the bands can no longer close the gap."
-    return found.over.amount.sum(where=found.cut < found.dual.bands.high) < gap
+    return AT_ROOT.sweeps * float(np.diff(dual.incidence.rows.start) @ np.diff(dual.points.start))
