@@ -69,10 +69,11 @@ def one_sweep_is_exact(demand: Demand) -> bool:
     all_loose = len(baskets.loose) == len(baskets.copies) and not demand.outside.any()
     return bool(all_loose or len(baskets.copies) == 1)
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #3cbe2931
+# %% ../../nbs/13_bundles/05_annealing.ipynb #87685324
 LANE_WORK, MOST_SWEEPS_IN_LANE, MOST_CYCLE_SWEEPS = 2.5e9, 8000, 500
 CYCLES = 8  # in a lane, if their length allows
 MENU_BOX_WORK, FIRST_BOXES = 5e8, 0.05  # in all; the share that comes before any annealing
+LONGEST_BEFORE_BOXES = 2.0  # seconds
 QUICK_SWEEP = 1e8  # work that is done even with no time left
 
 
@@ -155,3 +156,10 @@ class MenuSearch:
             if self.over:
                 break
             share = 1.0
+
+    def run_exactly(self, starts: list[np.ndarray]) -> None:
+        "Boxes, if there are any, get nearly all of the time."
+        left = self.search.seconds_left
+        with self.search.within(min(left / 4, LONGEST_BEFORE_BOXES) if self.boxes else left):
+            self.run(starts)
+        self.prove(math.inf)

@@ -79,12 +79,12 @@ def sets_as_items(search: Effort, market: Market, rules: SchemeRules) -> list[np
         search.stopped = search.interrupted = True
     return [rules.ticks(dict(zip(rules.offers, found.prices)))]
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #3f460297
+# %% ../../nbs/13_bundles/08_methods.ipynb #2e9176af
 def best_menu(problem: Bundles, settings: Settings, charge: float = 0.0) -> Menu:
-    settings.check("bundles", ["anneal"])
+    settings.check("bundles", ["anneal", "exact"])
     market, menus = problem.market, dict[str, Menu]()
     today = [] if settings.start is None else [prices_on(market, settings.start)]
-    with settings.effort() as search, progress_bar(search, "bundles", settings.progress):
+    with settings.with_usual_limit().effort() as search, progress_bar(search, "bundles", settings.progress):
         plans, refused = schemes_to_solve(problem)
         proving = [problem.scheme] if problem.scheme else list(plans)[2:]
         for place, (scheme, rules) in enumerate(plans.items()):
@@ -94,10 +94,10 @@ def best_menu(problem: Bundles, settings: Settings, charge: float = 0.0) -> Menu
             with search.within(search.seconds_left / (len(plans) - place) ** 1.5), search.interruptible():
                 if scheme == "full":
                     starts += sets_as_items(search, market, rules)
-                found.run(starts)
+                (found.run_exactly if settings.method == "exact" else found.run)(starts)
             for start in starts:  # which Ctrl-C may have skipped
                 found.offer(start)
-            if settings.bound and scheme in proving:
+            if settings.bound and settings.method != "exact" and scheme in proving:
                 with search.overtime(BOUND_SECONDS / len(proving)):
                     found.prove(math.inf)
             menu = with_bound(

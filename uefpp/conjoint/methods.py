@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #7e82c002
+# %% ../../nbs/17_conjoint/12_methods.ipynb #0ce090d9
 import math
 from copy import copy
 from dataclasses import replace
@@ -32,8 +32,8 @@ from uefpp.markets.folds import served_shares
 from uefpp.markets.methods import solve_market
 from uefpp.model.joint import Joint
 from uefpp.model.result import TRIVIAL, tidy
-from uefpp.model.search import Effort, Settings, facts_of
-from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS
+from uefpp.model.search import EXACT_SECONDS, Effort, Settings, facts_of
+from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import progress_bar
 from uefpp.reporting.report import picked
 from uefpp.reporting.validation import Validation, check_sample, fits_for, held_back, run_fits, validation_of

@@ -132,7 +132,7 @@ class Verb(Protocol[Rest]):
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #bf2219d3
+# %% ../../nbs/18_interface/00_verbs.ipynb #0d37733b
 @by_kind
 def solve(
     market: Problem,
@@ -154,7 +154,7 @@ def solve(
 
     Args:
         market: The problem, with its rules: a `Market`, `Bundles`, `Quantities`, `Conjoint` or `Roads`.
-        method: "anneal"; "exact", except for bundles and quantities. A market or a highway also takes "brkga",
+        method: "anneal" or "exact". A market or a highway also takes "brkga",
             "equal-price", "max-reservation", "maxr", "guru-bar", "dk88", "price-change", "global-dk",
             "grh-subtree" and "cell-pierce".
         seed: Without a time limit, the same seed always gives the same answer.

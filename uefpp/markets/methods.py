@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/01_methods.ipynb #12bc150c
+# %% ../../nbs/11_markets/01_methods.ipynb #055ac5b7
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
@@ -29,11 +29,11 @@ from uefpp.markets.distributed import anneal_on_cluster
 from uefpp.markets.evaluation import rules_beyond_prices
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TRIVIAL
-from uefpp.model.search import Search, Settings, facts_of
+from uefpp.model.search import EXACT_SECONDS, Search, Settings, facts_of
 from uefpp.model.segments import Entry
 from uefpp.model.solution import Progress, Solution, prices_of, solution_at
 from uefpp.proofs.certificates import certify, check_certifiable
-from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS, exact, prove, prove_or_anneal
+from uefpp.proofs.exact import BOUND_SECONDS, exact, prove, prove_or_anneal
 from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.progress import progress_bar
 from uefpp.supply.annealing import offer_repaired

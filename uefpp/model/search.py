@@ -211,7 +211,10 @@ class Search(Effort):
     def offer(self, price: np.ndarray, profit: float | None = None) -> None:
         super().offer(price, profit_of(self.arrays, price) if profit is None else profit)
 
-# %% ../../nbs/01_model/13_search.ipynb #1a288fe6
+# %% ../../nbs/01_model/13_search.ipynb #ce8758e5
+EXACT_SECONDS = 120.0
+
+
 class Settings(NamedTuple):
     "The arguments of `solve`, and the share of the usual work to do."
 
@@ -236,6 +239,10 @@ class Settings(NamedTuple):
             raise InputError(
                 f"a search for {kind} takes no option {listed(map(option, unable))}; rules belong to the problem"
             )
+
+    def with_usual_limit(self) -> "Settings":
+        is_endless = self.method == "exact" and self.time_limit is None
+        return self._replace(time_limit=EXACT_SECONDS) if is_endless else self
 
     def effort(self) -> Effort:
         effort = Effort(self.seed, self.time_limit, self.threads, self.callback)

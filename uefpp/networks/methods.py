@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/12_methods.ipynb #15c85a14
+# %% ../../nbs/15_networks/12_methods.ipynb #1a59784e
 import math
 from copy import copy
 from dataclasses import replace
@@ -28,7 +28,7 @@ from uefpp.networks.population import (
 from uefpp.networks.proofs import box_tolls, offer_tolls, program_tolls, suits_boxes
 from uefpp.networks.roads import Roads, network_of
 from uefpp.networks.routing import Savings, routed, savings_of
-from uefpp.proofs.exact import BOUND_SECONDS, EXACT_SECONDS
+from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import progress_bar
 from uefpp.reporting.validation import Validation, check_sample, fits_for, held_back, run_fits, validation_of
 
@@ -116,11 +116,10 @@ def bounded(tolls: LinkTolls, tolled: Tolled, bound: float, ceiling: float) -> L
     bound, ceiling = (max(tolls.revenue, tidy(tolled.grid.money(amount))) for amount in (bound, ceiling))
     return replace(tolls, bound=bound, trivial_bound=ceiling)
 
-# %% ../../nbs/15_networks/12_methods.ipynb #a3ea5e03
+# %% ../../nbs/15_networks/12_methods.ipynb #b6c1e3c9
 def solve_network(roads: Roads, settings: Settings) -> LinkTolls:
     settings.check("tolled links", ["anneal", "exact"])
-    if settings.method == "exact" and settings.time_limit is None:
-        settings = settings._replace(time_limit=EXACT_SECONDS)
+    settings = settings.with_usual_limit()
     annealers_fitting(len({(a, b) for a, b, demand in roads.trips if demand and a != b}), len(roads.tolled))
     with settings.effort() as effort:
         tolled = tolled_of(roads, roads.max_toll, roads.step)

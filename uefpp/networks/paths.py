@@ -40,25 +40,53 @@ def links_from(graph: Graph) -> list[list[tuple[int, int, int]]]:
     links = list(zip(graph.head.tolist(), graph.cost.tolist(), bits))
     return [links[first:last] for first, last in itertools.pairwise(graph.first.tolist())]
 
-# %% ../../nbs/15_networks/09_paths.ipynb #261bc0f5
+# %% ../../nbs/15_networks/09_paths.ipynb #85e54f3b
+Trie = dict[int, "Trie"]  # by the lowest bit that is left; 0 marks the end of a set
+
+
+def keep_set(trie: Trie, parts: int) -> None:
+    while parts:
+        trie = trie.setdefault(lowest := parts & -parts, {})
+        parts -= lowest
+    trie[0] = {}
+
+
+def has_subset(trie: Trie, parts: int) -> bool:
+    if 0 in trie:
+        return True
+    while parts:
+        parts -= (lowest := parts & -parts)
+        if lowest in trie and has_subset(trie[lowest], parts):
+            return True
+    return False
+
+# %% ../../nbs/15_networks/09_paths.ipynb #4f793d4f
 TRIES = 150  # beginnings for each path that is asked for
+DEAR = 0.6  # of a trip's saving: a path that costs more leaves little to collect
 
 
 def paths_of(
-    links: list[list[tuple[int, int, int]]], origin: int, goal: int, onward: Onward, most: int
+    links: list[list[tuple[int, int, int]]],
+    origin: int,
+    goal: int,
+    onward: Onward,
+    most: int,
+    plenty: float = math.inf,
 ) -> Paths:
-    least, found = int(onward.least[origin]), defaultdict[int, list[int]](list)
-    paths = Paths([], found[goal], int(onward.dearest[origin]) - least, None)
+    least, found = int(onward.least[origin]), defaultdict[int, Trie](dict)
+    paths = Paths([], [], int(onward.dearest[origin]) - least, None)
     queue, tries = [(onward.least[origin], 0, 0, 0, origin, math.inf)], 0
     while queue:
         promise, _, cost, parts, node, limit = heapq.heappop(queue)
-        if any(fewer & parts == fewer for fewer in itertools.chain(found[goal], found[node])):
+        if has_subset(found[node], parts) or has_subset(found[goal], parts):
             continue
-        if len(paths.cost) == most or (tries := tries + 1) > TRIES * most:
+        is_dear = len(paths.cost) >= plenty and promise - least > DEAR * paths.saving
+        if is_dear or len(paths.cost) == most or (tries := tries + 1) > TRIES * most:
             return paths._replace(unlisted=int(promise) - least)
-        found[node].append(parts)
+        keep_set(found[node], parts)
         if node == goal:
             paths.cost.append(cost - least)
+            paths.parts.append(parts)
             continue
         limit = min(limit, cost + onward.dearest[node])
         for head, more, bit in links[node]:
@@ -68,9 +96,11 @@ def paths_of(
                 )
     return paths
 
-# %% ../../nbs/15_networks/09_paths.ipynb #0955adbd
-def listed_paths(graph: Graph, most: int, late: Callable[[], bool] = bool) -> list[Paths] | None:
-    "Up to `most` paths for each trip; None if it gets `late`."
+# %% ../../nbs/15_networks/09_paths.ipynb #8df00b9e
+def listed_paths(
+    graph: Graph, most: int, late: Callable[[], bool] = bool, plenty: float = math.inf
+) -> list[Paths] | None:
+    "Up to `most` paths for each trip, and beyond `plenty` no dear ones. None if it gets `late`."
     from scipy.sparse.csgraph import dijkstra
 
     backward = [matrix_at(graph, tolls).T.tocsr() for tolls in (0 * graph.high, graph.high)]
@@ -80,7 +110,7 @@ def listed_paths(graph: Graph, most: int, late: Callable[[], bool] = bool) -> li
         for k in np.flatnonzero(graph.goal == goal).tolist():
             if late():
                 return None
-            found[k] = paths_of(links, int(graph.origin[k]), goal, onward, most)
+            found[k] = paths_of(links, int(graph.origin[k]), goal, onward, most, plenty)
     return [found[k] for k in sorted(found)]
 
 # %% ../../nbs/15_networks/09_paths.ipynb #3bb99a62

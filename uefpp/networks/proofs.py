@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #fcdf07f0
+# %% ../../nbs/15_networks/10_proofs.ipynb #c863278e
 import math
 from functools import partial
 from typing import NamedTuple
@@ -17,10 +17,11 @@ from uefpp.bundles.line_search import Ranges
 from uefpp.model.result import TOLERANCE
 from uefpp.model.search import Effort
 from uefpp.networks.graph import Graph
+from uefpp.networks.imitation import Imitation, Trip, shorter_paths
 from uefpp.networks.paths import Paths, listed_paths, part_table
 from uefpp.networks.routing import routed
 from uefpp.proofs.branching import ask_worker
-from uefpp.proofs.linear import Program, Rows, rows_of
+from uefpp.proofs.linear import Program, Rows, rows_of, stacked
 from uefpp.proofs.mip import MOST_STEPS, power_of_two
 
 # %% ../../nbs/15_networks/10_proofs.ipynb #4dbbd2be
@@ -70,13 +71,14 @@ def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
     boxes.run(effort, work)
     effort.tighten(boxes.bound, "boxes")
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #54bf3620
+# %% ../../nbs/15_networks/10_proofs.ipynb #39e9338e
 def toll_limits(paths: Paths, table: np.ndarray, high: np.ndarray) -> np.ndarray:
     "Paths × the parts in `table`: the most that a trip pays for each, when it takes that path."
     cost = np.array(paths.cost, float)
     limits = np.minimum(paths.saving - cost[:, None], high)
-    for row, own, own_cost in zip(limits, table, cost):
-        inside = ~(table & ~own).any(axis=1)
+    packed = np.packbits(table, axis=1).T.copy()
+    for row, own, own_cost in zip(limits, packed.T, cost):
+        inside = ~(packed & ~own[:, None]).any(axis=0)
         gains = np.where(table[inside], np.inf, cost[inside, None] - own_cost)
         np.minimum(row, gains.min(axis=0), out=row)
     return limits * table
@@ -104,24 +106,25 @@ def highest_tolls(graph: Graph, choices: list[Choice]) -> np.ndarray:
         highest[choice.parts] = np.maximum(highest[choice.parts], choice.limits.max(axis=0, initial=0))
     return np.minimum(np.ceil(highest / graph.step) * graph.step, graph.high)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #ce680b57
-MOST_PATHS, LONGEST_LIST = 10_000, 1000  # in all, and for one trip
+# %% ../../nbs/15_networks/10_proofs.ipynb #a0e5b17f
+MOST_PATHS, LONGEST_LIST, PLENTY = 100_000, 2000, 300  # in all; and for one trip
 SHRINKS = 0, 1e-7, 1e-5, 1e-3
 
 
 class TollProgram(Program):
     "Lengths are in shares of `unit`. The tolls come first."
 
+    is_lazy = True
+
     def __init__(self, graph: Graph, most_paths: int | None = None) -> None:
-        listing = (
-            listed_paths(graph, most_paths or min(max(MOST_PATHS // len(graph.origin), 4), LONGEST_LIST))
-            or []
-        )
+        most = most_paths or min(max(MOST_PATHS // len(graph.origin), 4), LONGEST_LIST)
+        listing = listed_paths(graph, most, plenty=PLENTY) or []
         choices = [choice_of(paths, graph.high) for paths in listing]
         self.graph, self.unit = graph, power_of_two(max(paths.saving for paths in listing))
         self.highest, crowd = highest_tolls(graph, choices) / self.unit, power_of_two(graph.demand.max())
         super().__init__(0 * self.highest, 0 * self.highest, self.highest.copy(), scale=self.unit * crowd)
         self.blocks: list[Rows] = []
+        self.trips: list[Trip] = []
         for choice, demand in zip(choices, graph.demand / crowd):
             if choice.paths.saving:
                 self.add_trip(choice, demand)
@@ -131,6 +134,15 @@ class TollProgram(Program):
             self.blocks.append(rows_of(len(tolls), 0, 0, (tolls, tolls, 1), (tolls, steps, -step)))
             self.whole = np.append(self.whole, steps)
         self.add(*self.blocks)
+        self.imitation = Imitation(self.trips, len(graph.high))
+
+    def missing(self) -> list[Rows]:
+        values = self.values()
+        return [rows for trip in self.trips for rows in shorter_paths(trip, values)]
+
+    def cuts(self) -> Rows | None:
+        blocks = [*self.missing(), *self.imitation.cuts(self.values())]
+        return stacked(blocks) if blocks else None
 
     def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
         graph = self.graph
@@ -147,13 +159,12 @@ class TollProgram(Program):
         cost, saving = np.array(paths.cost + rest) / self.unit, paths.saving / self.unit
         x, u = self.add_variables(np.zeros(len(cost))), self.add_variables(np.zeros(1))
         z = self.add_variables(np.full(len(t) + len(rest), demand))
-        (path, part), each, listed = np.nonzero(table), np.arange(len(t)), np.arange(len(table))
+        (path, part), each, listed = np.nonzero(table), np.arange(len(t)), len(table)
         highest, own, other = self.highest[t], z[: len(t)], z[len(t) :]
         self.blocks += [
             rows_of(1, 1, 1, (0, x, 1)),
             rows_of(1, 0, 0, (0, u, -1), (0, x, cost), (0, z, 1)),
             rows_of(1, -np.inf, saving, (0, u, 1)),
-            rows_of(len(table), -np.inf, cost[listed], (listed, u, 1), (path, t[part], -1)),
             rows_of(len(t), -np.inf, 0, (each, own, 1), (each, t, -1)),
             rows_of(len(t), -np.inf, highest, (each, t, 1), (each, own, -1), (part, x[path], highest[part])),
             rows_of(len(t), -np.inf, 0, (each, own, 1), (part, x[path], -limits[path, part] / self.unit)),
@@ -161,6 +172,9 @@ class TollProgram(Program):
         if rest:
             self.blocks.append(rows_of(1, -np.inf, 0, (0, other, 1), (0, x[-1:], cost[-1] - saving)))
         self.whole = np.append(self.whole, x)
+        self.trips.append(
+            Trip(paths.parts, t, table, cost[:listed], saving, demand, x[:listed], int(u[0]), own)
+        )
 
 # %% ../../nbs/15_networks/10_proofs.ipynb #ef2a873a
 def program_tolls(effort: Effort, graph: Graph, *, branch: bool) -> None:

@@ -74,7 +74,7 @@ class News(NamedTuple):
 
 Tell = Callable[[News], object]
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #65b4f032
+# %% ../../nbs/05_proofs/06_branching.ipynb #82606092
 CLOSE_ENOUGH = 1e-7  # of the profit
 FRACTIONAL = 1e-9  # the least distance from a whole number that is worth a branch
 ROUND_EVERY = 10  # nodes
@@ -123,6 +123,9 @@ class Branching:
         program = self.program
         program.confine(*limits_at(node, self.root))
         found, solved = self.relax(seconds)
+        while solved and found > self.enough and (rows := program.missing()):
+            program.add(*rows)
+            found, solved = self.relax(seconds)
         bound = min(node.bound, found)
         self.costs.learn(node, node.bound - max(bound, self.enough))
         if bound <= self.enough:
@@ -137,7 +140,7 @@ class Branching:
             return []
         place = self.costs.best_of(places, x[places] % 1)
         has_room = len(self.open) * (len(program.gain) + len(program.rows.lower)) < MOST_BASES
-        basis = program.highs.getBasis() if has_room else None
+        basis = program.highs.getBasis() if has_room and not program.is_lazy else None
         down, up = (Node(bound, node._replace(basis=None), place, side, x[place], basis) for side in (0, 1))
         return [down, up] if x[place] % 1 > LEANING_UP else [up, down]
 

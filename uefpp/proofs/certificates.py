@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #be6f031b
+# %% ../../nbs/05_proofs/16_certificates.ipynb #963dd796
 import gzip
 import itertools
 import json
@@ -23,17 +23,10 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN, Arrays, owners
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TOLERANCE
-from uefpp.model.search import Search, Settings
+from uefpp.model.search import EXACT_SECONDS, Search, Settings
 from uefpp.proofs.bands import Bands, first_bands
 from uefpp.proofs.branching import CLOSE_ENOUGH
-from uefpp.proofs.exact import (
-    EXACT_SECONDS,
-    MOST_VALUATIONS,
-    anneal_first,
-    attempt_all,
-    gather,
-    proved_quickly,
-)
+from uefpp.proofs.exact import MOST_VALUATIONS, anneal_first, attempt_all, gather, proved_quickly
 from uefpp.proofs.parts import arrays_of, ceiling, parts_of
 from uefpp.proofs.proving import Proof, claimed
 from uefpp.proofs.refining import Branch

@@ -51,26 +51,39 @@ class CutModel(Model):
         pairs = self.part.consumer * len(self.at.p) + self.part.item
         return None if self.published or len(np.unique(pairs)) < len(pairs) else imitation_cuts(self)
 
-# %% ../../nbs/05_proofs/05_cuts.ipynb #cb85ad85
+# %% ../../nbs/05_proofs/05_cuts.ipynb #5e8d2e7e
 MOST_ROUNDS = 8
 INTERIOR_FROM = 7000  # variables, from which an interior-point method beats the simplex
+
+
+def drop_slack(program: Program, first: int, *, keep_tight: bool = False) -> None:
+    "Of the rows from the `first` on."
+    slack = np.abs(program.duals()) < 1e-9
+    if keep_tight:
+        slack &= np.array(program.highs.getSolution().row_value) < program.rows.upper - 1e-7
+    slack[:first] = False
+    program.drop(slack)
+
+# %% ../../nbs/05_proofs/05_cuts.ipynb #f749c4ae
+LAZY_ROUNDS, LAZY_GAIN = 60, 5e-4
 
 
 def relaxed_bounds(program: Program, worthwhile: float, seconds: float) -> Iterator[float]:
     "The bound after each round, for as long as a round lowers it by a `worthwhile` share."
     own_rows, bound, deadline = len(program.rows.lower), np.inf, time.monotonic() + seconds
-    solver = "ipm" if len(program.gain) > INTERIOR_FROM else "simplex"
-    for done in range(1, MOST_ROUNDS + 1):
+    solver = "ipm" if len(program.gain) > INTERIOR_FROM and not program.is_lazy else "simplex"
+    rounds, worthwhile = (LAZY_ROUNDS, LAZY_GAIN) if program.is_lazy else (MOST_ROUNDS, worthwhile)
+    for done in range(1, rounds + 1):
         solved = program.run(deadline - time.monotonic(), solver=solver)
         before, bound = bound, min(bound, program.safe_bound())
         yield bound
         if not solved:
             return
-        if done == MOST_ROUNDS or before - bound <= worthwhile * abs(bound):
+        if done == rounds or (before - bound <= worthwhile * abs(bound) and not program.missing()):
             break
         if (cuts := program.cuts()) is None or not len(cuts.lower):
             break
+        if program.is_lazy:
+            drop_slack(program, own_rows, keep_tight=True)
         program.add(cuts)
-    slack = np.abs(program.duals()) < 1e-9
-    slack[:own_rows] = False
-    program.drop(slack)
+    drop_slack(program, own_rows)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #e2db3306
+# %% ../../nbs/05_proofs/14_exact.ipynb #eda8d068
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,7 +17,7 @@ from uefpp.annealing.windows import inside
 from uefpp.brkga.rounds import fixed_point
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.market import core_of
-from uefpp.model.search import Search
+from uefpp.model.search import EXACT_SECONDS, Search
 from uefpp.proofs.parts import ceiling, parts_of, with_finite_highs
 from uefpp.proofs.proving import CROWD, MOST_BOXED, Proof, attempt, claimed, fits_boxes, try_boxes
 from uefpp.proofs.tree import Tree
@@ -174,8 +174,7 @@ def check_size(arrays: Arrays, boxes: bool = True) -> None:
             f"the exact model takes at most {MOST_VALUATIONS:,} valuations, and this market has {count:,}"
         )
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #7407f5a8
-EXACT_SECONDS = 120.0
+# %% ../../nbs/05_proofs/14_exact.ipynb #011bf9fa
 USEFUL_ROW = 8  # about how many of a consumer's valuations the windows keep
 SHORTEST_SEARCH = 0.02  # seconds
 

@@ -56,9 +56,11 @@ def dual_bound(
     terms = np.concatenate([duals * side, best])
     return float(terms.sum() + ROUNDING * (len(terms) + 4) * np.abs(terms).sum())
 
-# %% ../../nbs/05_proofs/04_linear.ipynb #52a4ba2a
+# %% ../../nbs/05_proofs/04_linear.ipynb #fbe48610
 class Program:
     "Maximise `gain` times the variables, each between finite limits. One unit of that is `scale` ticks of profit."
+
+    is_lazy = False  # whether some of its rows are left out until they are `missing`
 
     def __init__(self, gain: np.ndarray, lower: np.ndarray, upper: np.ndarray, scale: float = 1.0) -> None:
         import highspy
@@ -74,6 +76,10 @@ class Program:
     def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
         "Real prices near `values` of the variables, and what they really earn."
         return values, -np.inf
+
+    def missing(self) -> list[Rows]:
+        "Rows of the program itself that were left out, and that the last solution breaks."
+        return []
 
     def cuts(self) -> Rows | None:
         "Rows that all real prices keep, and the last solution breaks."

@@ -115,13 +115,13 @@ class Tuning(NamedTuple):
     span: int  # the last rounds, which must close...
     stall: float  # ...this share of the gap
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #f8e39631
+# %% ../../nbs/05_proofs/11_refining.ipynb #bde62833
 AT_ROOT = Tuning(
     hottest=0.2, coldest=0.03, cooling=0.88, sweeps=10, worth_cutting=0.2, rounds=13, span=3, stall=0.01
 )
 BELOW_ROOT = AT_ROOT._replace(rounds=2, span=1, stall=0.05)
 MANY_CONSUMERS, WIDE_GAP = 30, 0.15  # of an item; and of the trivial bound
-CUT_PER_CONSUMER = 0.06  # heats
+CUT_PER_CONSUMER = 0.1  # heats
 
 
 def is_crowded(arrays: Arrays, profit: float) -> bool:
@@ -133,7 +133,7 @@ def crowded_tunings(arrays: Arrays) -> tuple[Tuning, Tuning]:
     "At the root, and below it."
     worth_cutting = CUT_PER_CONSUMER * len(arrays.rows.value) / len(arrays.low)
     root = AT_ROOT._replace(
-        hottest=0.1, coldest=0.003, cooling=0.85, sweeps=3, worth_cutting=worth_cutting, stall=0.04
+        hottest=0.1, coldest=0.003, cooling=0.75, sweeps=3, worth_cutting=worth_cutting, stall=0.15
     )
     return root, root._replace(hottest=0.03, rounds=1, span=0)
 

@@ -43,7 +43,7 @@ def best_two_part(search: Effort, problem: Quantities, rules: SchemeRules, start
     tariff = two_part_at(problem, float(money(found.fee)), float(money(found.price)))
     return with_bound(tariff, money(max(found.enough, found.highest)), "boxes")
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #dc9b2913
+# %% ../../nbs/14_quantities/04_methods.ipynb #2b5663ef
 FULL_WORK_SIZES, BOUND_EFFORT = 4, 15  # pack sizes; times the usual steps
 
 
@@ -57,7 +57,10 @@ def best_packs(
     prices = [rules.ticks(dict(own.packs.items() or zip(sizes, own.prices))) for own in starts]
     prices += [rules.ticks({1: starts[0].prices[0]})]
     with search.within(search.seconds_left * 3 / 4), search.interruptible():
-        found.run(prices, min(1, FULL_WORK_SIZES / len(sizes)))
+        if settings.method == "exact":
+            found.run_exactly(prices)
+        else:
+            found.run(prices, min(1, FULL_WORK_SIZES / len(sizes)))
     for price in prices:  # which Ctrl-C may have skipped
         found.offer(price)
     if settings.bound:
@@ -71,12 +74,15 @@ def best_packs(
             tariff = with_bound(tariff, bound, "weights on envy")
     return tariff
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #3b9c47d9
+# %% ../../nbs/14_quantities/04_methods.ipynb #03f0170b
 def best_tariff(problem: Quantities, settings: Settings, charge: float = 0.0) -> Tariff:
-    settings.check("quantities", ["anneal"])
+    settings.check("quantities", ["anneal", "exact"])
     today = [] if settings.start is None else [evaluate_quantities(problem, settings.start)]
     tariffs: dict[str, Tariff] = {}
-    with settings.effort() as search, progress_bar(search, "quantities", settings.progress):
+    with (
+        settings.with_usual_limit().effort() as search,
+        progress_bar(search, "quantities", settings.progress),
+    ):
         rules = offer_rules(problem.units, [1], {}, in_order=True)
         for scheme in TARIFFS[: TARIFFS.index(problem.scheme or "menu") + 1]:
             began, starts = search.seconds, [*tariffs.values(), *today]

@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/06_methods.ipynb #4b625412
+# %% ../../nbs/06_supply/06_methods.ipynb #3cb2faac
 import math
 
 import numpy as np
 
 from uefpp.model.market import core_of
-from uefpp.model.search import Search
+from uefpp.model.search import EXACT_SECONDS, Search
 from uefpp.model.ticks import shifted
-from uefpp.proofs.exact import EXACT_SECONDS, check_size, search_seconds, worth_trying
+from uefpp.proofs.exact import check_size, search_seconds, worth_trying
 from uefpp.proofs.proving import CROWD, FEW_BOXED, fits_boxes
 from uefpp.supply.annealing import anneal_jointly
 from uefpp.supply.boxes import JointBoxes
