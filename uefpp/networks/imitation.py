@@ -73,9 +73,9 @@ def imitation_row(model: Trip, imitator: Trip, gains: Gains, links: int) -> Rows
     terms = (0, [imitator.u], 1), (0, model.x[helps], gained[helps]), (0, model.z[places(links)], -1)
     return rows_of(1, -np.inf, imitator.saving, *terms)
 
-# %% ../../nbs/15_networks/17_imitation.ipynb #07d96ac5
+# %% ../../nbs/15_networks/17_imitation.ipynb #2584171c
 BROKEN = 1e-4  # in the program's unit
-CUTS_FOR_A_TRIP, MOST_PAIRS = 5, 10_000  # in a round
+CUTS_FOR_A_TRIP, MOST_PAIRS = 4, 10_000  # in a round
 
 
 class Imitation:

@@ -106,8 +106,8 @@ def highest_tolls(graph: Graph, choices: list[Choice]) -> np.ndarray:
         highest[choice.parts] = np.maximum(highest[choice.parts], choice.limits.max(axis=0, initial=0))
     return np.minimum(np.ceil(highest / graph.step) * graph.step, graph.high)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #a0e5b17f
-MOST_PATHS, LONGEST_LIST, PLENTY = 100_000, 2000, 300  # in all; and for one trip
+# %% ../../nbs/15_networks/10_proofs.ipynb #b16a4ba8
+MOST_PATHS, LONGEST_LIST, PLENTY = 100_000, 2000, 1000  # in all; and for one trip
 SHRINKS = 0, 1e-7, 1e-5, 1e-3
 
 
@@ -161,17 +161,19 @@ class TollProgram(Program):
         z = self.add_variables(np.full(len(t) + len(rest), demand))
         (path, part), each, listed = np.nonzero(table), np.arange(len(t)), len(table)
         highest, own, other = self.highest[t], z[: len(t)], z[len(t) :]
+        y = self.add_variables(np.zeros(len(t)))
         self.blocks += [
             rows_of(1, 1, 1, (0, x, 1)),
+            rows_of(len(t), 0, 0, (each, y, 1), (part, x[path], -1)),
             rows_of(1, 0, 0, (0, u, -1), (0, x, cost), (0, z, 1)),
             rows_of(1, -np.inf, saving, (0, u, 1)),
             rows_of(len(t), -np.inf, 0, (each, own, 1), (each, t, -1)),
-            rows_of(len(t), -np.inf, highest, (each, t, 1), (each, own, -1), (part, x[path], highest[part])),
+            rows_of(len(t), -np.inf, highest, (each, t, 1), (each, own, -1), (each, y, highest)),
             rows_of(len(t), -np.inf, 0, (each, own, 1), (part, x[path], -limits[path, part] / self.unit)),
         ]
         if rest:
             self.blocks.append(rows_of(1, -np.inf, 0, (0, other, 1), (0, x[-1:], cost[-1] - saving)))
-        self.whole = np.append(self.whole, x)
+        self.whole = np.concatenate([self.whole, y, x[listed:]])
         self.trips.append(
             Trip(paths.parts, t, table, cost[:listed], saving, demand, x[:listed], int(u[0]), own)
         )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #9b8449fd
+# %% ../../nbs/05_proofs/06_branching.ipynb #bb9d054e
 import heapq
 import itertools
 import math
@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.model.search import Effort
-from uefpp.proofs.cuts import relaxed_bounds
+from uefpp.proofs.cuts import drop_slack, relaxed_bounds
 from uefpp.proofs.linear import Program
 from uefpp.support.errors import warn
 from uefpp.support.workers import WorkerError, helpers
@@ -74,10 +74,11 @@ class News(NamedTuple):
 
 Tell = Callable[[News], object]
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #82606092
+# %% ../../nbs/05_proofs/06_branching.ipynb #9ff38a59
 CLOSE_ENOUGH = 1e-7  # of the profit
 FRACTIONAL = 1e-9  # the least distance from a whole number that is worth a branch
 ROUND_EVERY = 10  # nodes
+CUT_EVERY, MOST_LATER_ROWS = 10, 600  # nodes of a lazy program; and rows, beyond which the slack ones go
 DIVE_WHILE = 0.5  # a child is taken at once if it has this share of the widest gap
 LEANING_UP = 0.3  # the fraction from which the upper child comes first
 MOST_BASES = 5e8  # bytes; later nodes go without
@@ -90,7 +91,7 @@ class Branching:
         self.program, self.profit, self.tell = program, profit, tell
         self.costs, self.numbers, self.solved = Pseudocosts(len(program.whole)), itertools.count(), 0
         self.open: list[tuple[float, int, Node]] = []
-        self.undivided = -np.inf
+        self.undivided, self.turns, self.root_rows = -np.inf, itertools.count(1), len(program.rows.lower)
         self.root = np.array([program.lower, program.upper])[:, program.whole]
 
     @property
@@ -112,6 +113,15 @@ class Branching:
         self.solved += 1
         return found, solved
 
+    def cut(self, seconds: float) -> tuple[float, bool]:
+        "Like `relax`, after a round of cuts, which hold in every node."
+        cuts = self.program.cuts()
+        if len(self.program.rows.lower) > self.root_rows + MOST_LATER_ROWS:
+            drop_slack(self.program, self.root_rows, keep_tight=True)
+        if cuts:
+            self.program.add(cuts)
+        return self.relax(seconds)
+
     def try_prices(self, values: np.ndarray) -> None:
         price, profit = self.program.rounded(values)
         if profit > self.profit:
@@ -123,6 +133,8 @@ class Branching:
         program = self.program
         program.confine(*limits_at(node, self.root))
         found, solved = self.relax(seconds)
+        if solved and found > self.enough and program.is_lazy and next(self.turns) % CUT_EVERY == 0:
+            found, solved = self.cut(seconds)
         while solved and found > self.enough and (rows := program.missing()):
             program.add(*rows)
             found, solved = self.relax(seconds)
