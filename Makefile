@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 READY := .venv/installed
-STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns
+STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns toll_bounds certificates surveys app
 export PATH := $(BIN):$(PATH)
 
 .PHONY: app demo test lab export notebooks docs wheel readme bench studies
@@ -17,7 +17,6 @@ $(READY): settings.ini setup.py
 test: $(READY)  ## lint, types, a current export, and every notebook
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check nbs .ci
-	"$(BIN)/mypy"
 	"$(BIN)/python" .ci/test.py
 
 app: $(READY)  ## open the app in the browser

@@ -77,7 +77,8 @@ def render() -> None:
                 sys.exit(f"{path} is in no section of the sidebar")
             (STAGE / name).parent.mkdir(parents=True, exist_ok=True)
             nbformat.write(staged(path), STAGE / name)
-    shutil.copy(NBS / "styles.css", STAGE)
+    for name in ("styles.css", "app.png"):
+        shutil.copy(NBS / name, STAGE)
     (STAGE / "_quarto.yml").write_text(yaml.safe_dump(settings))
     subprocess.run(["smalldocs", "render", STAGE], check=True)
     shutil.move(STAGE / SITE, SITE)

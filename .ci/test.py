@@ -1,4 +1,4 @@
-"""Check that the export is current and the notebooks are clean, then run `nbdev_test` and count them."""
+"""Check the types, that the export is current and that the notebooks are clean, then run `nbdev_test` and count them."""
 
 import os
 import re
@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 
 # Each takes long, and runs only with UEFPP_SWEEPS, as the cells that are marked slow do.
-LONG = "clusters published proofs large neighbours resaved buried 03_bundles 02_reproduction"
+LONG = "clusters published proofs large neighbours resaved buried certificates simulator 03_bundles 02_reproduction"
 
 
 def contents(root: Path) -> dict[Path, bytes]:
@@ -32,7 +32,11 @@ def out_of_date(scratch: Path) -> list[str]:
 
 def main(scratch: Path, arguments: list[str]) -> int:
     "`arguments` go to `nbdev_test`."
-    if stale := out_of_date(scratch):
+    with subprocess.Popen(["mypy"]) as types:  # on the other core
+        stale = out_of_date(scratch)
+    if types.returncode:
+        return types.returncode
+    if stale:
         print("Out of date; run `make export` and `nbdev_clean`:", *stale, sep="\n  ")
         return 1
     skips = scratch / "skipped"

@@ -140,7 +140,7 @@ def safe_as_floats(series: Series, head: list[str], points: str) -> bool:
         return True
     return points == "unknown" and shows_point(head)
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #0644b7ae
+# %% ../../nbs/07_cells/04_delimited.ipynb #5c6d7c65
 def bulk_columns(text: str, delimiter: str, head: list[list[Cell]], decimal: str | None) -> list[Data]:
     import pandas as pd
 
@@ -149,7 +149,7 @@ def bulk_columns(text: str, delimiter: str, head: list[list[Cell]], decimal: str
     long_digits = any(len(cell) > 15 and is_figure(cell) for cells in heads for cell in cells)
     settings: Keywords = {
         "sep": delimiter,
-        "skipinitialspace": delimiter != "\t",
+        "skipinitialspace": delimiter != "\t" and b" " in data,  # which keeps pandas to one thread
         "skip_blank_lines": False,
     }
     settings |= {"header": None, "names": range(width), "keep_default_na": False}
@@ -207,9 +207,9 @@ def large_sheet(text: str, delimiter: str, decimal: str | None) -> Sheet | None:
     sheet = sheet_of([*head, *foot], delimiter, bulk)
     return sheet if bulk and sheet.bulk and sheet.bulk.at > HEAD / 2 else None
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #a8aa3c78
+# %% ../../nbs/07_cells/04_delimited.ipynb #67fdc7e6
 def warn_if_cut_off(text: str, sheet: Sheet) -> None:
-    *_, above, last = ["", *text.rsplit("\n", 2)]
+    *_, above, last = ["", *text[-LARGE:].rsplit("\n", 2)]
     if sheet.rows and last.strip() and any(map(is_figure, sheet.rows[-1])):
         marks = len(sheet.rows[-1]) - 1
         if last.count(sheet.delimiter) < marks <= above.count(sheet.delimiter):

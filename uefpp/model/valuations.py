@@ -35,7 +35,7 @@ def check_shape(consumers: int, items: int) -> None:
             f"a market has from 1 to {MOST_NAMES:,} consumers and as many items, not {consumers:,} and {items:,}"
         )
 
-# %% ../../nbs/01_model/04_valuations.ipynb #97dd9ca3
+# %% ../../nbs/01_model/04_valuations.ipynb #ef6a5dd0
 def entries_of(valuations: Matrix | Entries) -> Entries:
     "The entries of an array, nested lists, a DataFrame or a scipy.sparse matrix."
     if isinstance(valuations, Entries):
@@ -49,10 +49,11 @@ def entries_of(valuations: Matrix | Entries) -> Entries:
         raise InputError(f"valuations must be numbers, in rows of equal length: {error}") from None
     if table.ndim != 2:
         raise InputError(f"valuations need a row per consumer and a column per item, not shape {table.shape}")
-    consumer, item = np.nonzero(table)
-    return Entries((len(table), table.shape[1]), consumer, item, table[consumer, item])
+    check_shape(*table.shape)
+    consumer, item, filled = *np.indices(table.shape, np.uint32), table != 0
+    return Entries((len(table), table.shape[1]), consumer[filled], item[filled], table[filled])
 
-# %% ../../nbs/01_model/04_valuations.ipynb #efbf2c95
+# %% ../../nbs/01_model/04_valuations.ipynb #ca55c13d
 def checked(entries: Entries, place: Callable[[int], str]) -> Entries:
     "`entries` in order and without zeros. `place` describes an entry, for a message."
     shape, consumer, item, value = entries
@@ -64,8 +65,8 @@ def checked(entries: Entries, place: Callable[[int], str]) -> Entries:
         for k in np.flatnonzero(np.diff(pair[order]) == 0)[:1]:
             raise InputError(f"{place(int(order[k + 1]))}: this consumer and item are repeated")
         consumer, item, value = consumer[order], item[order], value[order]
-    kept = value > 0
-    return Entries(shape, consumer[kept].astype(np.uint32), item[kept].astype(np.uint32), value[kept])
+    kept = slice(None) if value.all() else value > 0
+    return Entries(shape, consumer[kept].astype(np.uint32), item[kept].astype(np.uint32), value[kept].copy())
 
 # %% ../../nbs/01_model/04_valuations.ipynb #019a317a
 ID_NAMES = {"id", "client", "customer", "consumer", "respondent", "participant", "person", "user", "subject"}

@@ -153,7 +153,7 @@ def keys_of(table: Table, facts: Iterable[Evidence | None]) -> list[str]:
 def figures_of(facts: Sequence[Evidence], rows: int = SAMPLE) -> np.ndarray:
     return np.column_stack([one.column.figures[:rows] for one in facts])
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #57a85e61
+# %% ../../nbs/08_reading/01_evidence.ipynb #9b486946
 SIGN = r"[$¢-¥\u20a0-\u20bf]"
 
 
@@ -167,7 +167,8 @@ def mark_of(one: Evidence) -> int:
         return UNMARKED
     if WILLING.search(one.names):
         return AS_WILLINGNESS
-    amounts = [amount_in(lower_end(cell) or cell) for cell in one.head]
+    is_bare = isinstance(column.data, np.ndarray)  # and so without any sign
+    amounts = [None if is_bare else amount_in(lower_end(cell) or cell) for cell in one.head]
     with_sign = sum(
         bool(re.search(SIGN, str(cell)) or (amount and amount.currency))
         for cell, amount in zip(one.head, amounts)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/09_actions.ipynb #762b523d
+# %% ../../nbs/19_simulator/09_actions.ipynb #c2275e4a
 import base64
 import threading
 from collections.abc import Sequence
@@ -17,6 +17,7 @@ from uefpp.model.market import Market
 from uefpp.simulator.answers import open_steps, page_of, saved_bytes
 from uefpp.simulator.forms import LABELS, is_yes
 from uefpp.simulator.jobs import in_words
+from uefpp.simulator.markup import Html
 from uefpp.simulator.recipes import WAYS
 from uefpp.simulator.state import EXAMPLES, STEPS, Data, State, Trial, example_file, held_file
 from uefpp.support.disk import HeldFile, check_bytes
@@ -99,7 +100,7 @@ def act(state: State, action: str, name: str, value: str) -> None:
         case _ if state.trial:
             on_trial(state, state.trial, action, name, value)
 
-# %% ../../nbs/19_simulator/09_actions.ipynb #b0ed7e99
+# %% ../../nbs/19_simulator/09_actions.ipynb #53de181d
 class Simulator:
     def __init__(self, files: Sequence[PathLike] = ()) -> None:
         held_files = [*map(held_file, files)]
@@ -134,7 +135,17 @@ class Simulator:
             state.job and state.job.is_running
         )  # before the page is drawn, or its end could be missed
         with holding_warnings():
-            return reply | {"page": page_of(state), "busy": is_busy, "failed": bool(state.notice)}
+            return reply | {"page": self.page(), "busy": is_busy, "failed": bool(state.notice)}
+
+    def page(self) -> Html:
+        "If a step cannot be shown, she is taken back, so that the app stays of use."
+        try:
+            return page_of(self.state)
+        except Exception as error:
+            self.state.notice = in_words(error)
+            self.state.data = self.state.data if self.state.step else None
+            self.state.step = 0
+            return page_of(self.state)
 
     def receive(self, slot: int, name: str, size: int, at: int, piece: str) -> None:
         with located(name):

@@ -146,7 +146,7 @@ def movable(best: Result) -> list[str]:
     is_by_name = isinstance(best, Menu) and not any(isinstance(offer, int) for offer in best.offers)
     return [*(cast(Menu, best).market.items if is_by_name else ()), *price_list(best)]
 
-# %% ../../nbs/19_simulator/05_state.ipynb #400f5490
+# %% ../../nbs/19_simulator/05_state.ipynb #1f92a64d
 class Trial:
     def __init__(self, plan: Plan, best: Scenario) -> None:
         self.plan, self.best, self.pins = plan, best, set[str]()
@@ -166,9 +166,9 @@ class Trial:
 
     def recall(self, scenario: Scenario) -> None:
         "Its prices, under the rules as they are now."
-        self.show(scenario)
         if scenario is not self.best:
             self.show_prices(price_list(scenario.result))
+        self.show(self.best if scenario is self.best else self.scenario)
 
     def move(self, name: str, text: str) -> None:
         self.texts[name] = text

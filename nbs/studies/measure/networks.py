@@ -9,10 +9,10 @@ from uefpp.networks.problem import plain_revenue
 rows = []
 for name, best_known in reference("networks")[["instance", "best_known"]].to_numpy():
     roads = Roads(data("networks") / f"{name}.json")
-    tolls = solve(roads, time_limit=30, threads=2, bound=True)
+    tolls = solve(roads, time_limit=30, threads=2)
     rows.append(
         {"instance": name, "routed": plain_revenue(roads, tolls.prices)}
-        | {key: getattr(tolls, key) for key in ("revenue", "bound", "trivial_bound", "seconds")}
+        | {key: getattr(tolls, key) for key in ("revenue", "seconds")}
     )
     print(*rows[-1].values(), flush=True)
     if tolls.revenue > best_known * (1 + 1e-5):
