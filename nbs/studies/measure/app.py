@@ -55,7 +55,7 @@ with tempfile.TemporaryDirectory() as folder, new_page() as page:
         press(page, "Solve the rest")
         page.mouse.move(0, 0)
         page.screenshot(
-            path=HERE.parent / "app.png", full_page=True, clip={"x": 60, "y": 0, "width": 1080, "height": 760}
+            path=HERE.parent / "app.png", full_page=True, clip={"x": 60, "y": 0, "width": 1080, "height": 731}
         )
 table = pd.Series(seconds, name="seconds").round(3)
 table.to_csv(RESULTS / "app.csv", index_label="task")
