@@ -35,7 +35,7 @@ def check_shape(consumers: int, items: int) -> None:
             f"a market has from 1 to {MOST_NAMES:,} consumers and as many items, not {consumers:,} and {items:,}"
         )
 
-# %% ../../nbs/01_model/04_valuations.ipynb #ef6a5dd0
+# %% ../../nbs/01_model/04_valuations.ipynb #b09a11ba
 def entries_of(valuations: Matrix | Entries) -> Entries:
     "The entries of an array, nested lists, a DataFrame or a scipy.sparse matrix."
     if isinstance(valuations, Entries):
@@ -50,8 +50,8 @@ def entries_of(valuations: Matrix | Entries) -> Entries:
     if table.ndim != 2:
         raise InputError(f"valuations need a row per consumer and a column per item, not shape {table.shape}")
     check_shape(*table.shape)
-    consumer, item, filled = *np.indices(table.shape, np.uint32), table != 0
-    return Entries((len(table), table.shape[1]), consumer[filled], item[filled], table[filled])
+    places, filled = np.indices(table.shape, np.uint32), table != 0
+    return Entries((len(table), table.shape[1]), places[0][filled], places[1][filled], table[filled])
 
 # %% ../../nbs/01_model/04_valuations.ipynb #ca55c13d
 def checked(entries: Entries, place: Callable[[int], str]) -> Entries:
