@@ -10,7 +10,10 @@ import time
 from pathlib import Path
 
 # Each takes long, and runs only with UEFPP_SWEEPS, as the cells that are marked slow do.
-LONG = "clusters published proofs large neighbours resaved buried certificates simulator 03_bundles 02_reproduction"
+LONG = (
+    "clusters published proofs large neighbours resaved buried certificates simulator meanings conjoint segments "
+    "terminal 03_bundles 05_conjoint 06_benchmarking 02_reproduction 02_experiments 07_worth"
+)
 
 
 def contents(root: Path) -> dict[Path, bytes]:

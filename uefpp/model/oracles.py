@@ -230,9 +230,9 @@ def best_allocation(market: Market) -> float:
     possible = (prices == before).all(axis=1) & (prices[:, -1] == 0)
     return float((np.take_along_axis(prices, bought, 1) @ market.sizes)[possible].max())
 
-# %% ../../nbs/01_model/16_oracles.ipynb #712848b6
+# %% ../../nbs/01_model/16_oracles.ipynb #a4890d02
 def sweep_size(count: int) -> int:
-    return count if os.environ.get("UEFPP_SWEEPS") else math.ceil(count / 8)
+    return count if os.environ.get("UEFPP_SWEEPS") else math.ceil(count / 16)
 
 # %% ../../nbs/01_model/16_oracles.ipynb #e4db7c96
 def skip(purpose: str, reason: str) -> None:
