@@ -60,7 +60,7 @@ def main(scratch: Path, arguments: list[str]) -> int:
                     "" if notebook[1] == "Starting" else f"{seconds:4.0f} s  {os.path.relpath(notebook[2])}\n"
                 )
             print(line, end="", flush=True)
-    completed = sum(line.startswith("- Completed ") for line in lines)
+    completed = "".join(lines).count("- Completed ")  # two workers may write into one line
     failed = len(re.findall(r"^\t\S+\.ipynb$", "".join(lines), re.M))
     skipped = skips.read_text().splitlines()
     for line in skipped:
