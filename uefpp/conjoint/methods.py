@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #0ce090d9
+# %% ../../nbs/17_conjoint/12_methods.ipynb #7a56b9f4
 import math
 from copy import copy
 from dataclasses import replace
@@ -32,7 +32,7 @@ from uefpp.markets.folds import served_shares
 from uefpp.markets.methods import solve_market
 from uefpp.model.joint import Joint
 from uefpp.model.result import TRIVIAL, tidy
-from uefpp.model.search import EXACT_SECONDS, Effort, Settings, facts_of
+from uefpp.model.search import Effort, Settings, facts_of
 from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import progress_bar
 from uefpp.reporting.report import picked
@@ -115,15 +115,14 @@ def solve_as_market(problem: Conjoint, settings: Settings, today: ProductLine | 
     line, facts = line_at(problem, found.prices), picked(found, "proof method seed seconds interrupted")
     return replace(line, bound=max(line.profit, found.bound), **facts)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #04c050fe
+# %% ../../nbs/17_conjoint/12_methods.ipynb #20300b77
 def solve_conjoint(problem: Conjoint, settings: Settings) -> ProductLine:
     setting, limits = setting_of(problem), setting_of(problem).limits()
     today = todays_line(problem) if settings.start is None else evaluate_conjoint(problem, settings.start)
     if is_market(setting):
         return solve_as_market(problem, settings, today)
     settings.check("a conjoint study", ["anneal", "exact"])
-    if settings.method == "exact" and settings.time_limit is None:
-        settings = settings._replace(time_limit=EXACT_SECONDS)
+    settings = settings.with_usual_limit()
     if setting.choosers.logit:
         import_module("scipy.optimize")  # before the clock starts
     with settings.effort() as search, progress_bar(search, "conjoint", settings.progress):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/16_highways/01_schemes.ipynb #bedffade
+# %% ../../nbs/16_highways/01_schemes.ipynb #14c773ca
 from collections.abc import Iterator
 from functools import partial
 
@@ -23,9 +23,9 @@ from uefpp.model.solution import Solution, solution_at
 from uefpp.model.ticks import shifted
 from uefpp.proofs.branching import ask_worker
 from uefpp.proofs.cuts import CutModel
-from uefpp.proofs.exact import MOST_VALUATIONS
 from uefpp.proofs.linear import Rows, rows_of
 from uefpp.proofs.parts import Part
+from uefpp.proofs.proving import MOST_VALUATIONS
 from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.progress import progress_bar
 from uefpp.support.errors import warn

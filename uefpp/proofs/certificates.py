@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #963dd796
+# %% ../../nbs/05_proofs/16_certificates.ipynb #b99fc8b9
 import gzip
 import itertools
 import json
@@ -26,9 +26,9 @@ from uefpp.model.result import TOLERANCE
 from uefpp.model.search import EXACT_SECONDS, Search, Settings
 from uefpp.proofs.bands import Bands, first_bands
 from uefpp.proofs.branching import CLOSE_ENOUGH
-from uefpp.proofs.exact import MOST_VALUATIONS, anneal_first, attempt_all, gather, proved_quickly
+from uefpp.proofs.exact import anneal_first, attempt_all, gather, proved_quickly
 from uefpp.proofs.parts import arrays_of, ceiling, parts_of
-from uefpp.proofs.proving import Proof, claimed
+from uefpp.proofs.proving import MOST_VALUATIONS, Proof, claimed
 from uefpp.proofs.refining import Branch
 from uefpp.proofs.subproblems import Dual
 from uefpp.proofs.tree import Tree, Witness
@@ -151,7 +151,7 @@ MOST_CERTIFICATE_BYTES = 10**9
 def packed(line: Record) -> bytes:
     return gzip.compress(json.dumps(line, separators=(",", ":")).encode() + b"\n", 1, mtime=0)
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #b8b9e720
+# %% ../../nbs/05_proofs/16_certificates.ipynb #cbc627bf
 def grow_certified(search: Search, units: Units, spool: BinaryIO) -> list[Record]:
     "The claim of each part. Its rounds go to `spool`."
 
@@ -160,10 +160,10 @@ def grow_certified(search: Search, units: Units, spool: BinaryIO) -> list[Record
         if spool.tell() > MOST_CERTIFICATE_BYTES:
             search.stopped = True
 
-    rows, writers = search.arrays.rows, []
+    rows, consumer, writers = search.arrays.rows, owners(search.arrays.rows), []
     proofs = [Proof(items, part, search.best) for items, part in parts_of(search.arrays)]
     for place, proof in enumerate(proofs):
-        consumers = np.unique(owners(rows)[np.isin(rows.other, proof.items)])
+        consumers = np.unique(consumer[np.isin(rows.other, proof.items)])
         writers.append(CertificateWriter(partial(write, place), units, proof, consumers))
     with search.interruptible():
         while not search.over and (todo := [proof for proof in proofs if not proof.exhausted]):
@@ -172,13 +172,12 @@ def grow_certified(search: Search, units: Units, spool: BinaryIO) -> list[Record
     search.tighten(sum(proof.bound for proof in proofs), "bands")
     return [writer.claim() for writer in writers]
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #0980bd67
+# %% ../../nbs/05_proofs/16_certificates.ipynb #af3f541f
 def certify(search: Search, path: PathLike) -> None:
     "The method `exact`, by bands alone."
-    units, search.time_limit = (
-        units_of(search.market),
-        EXACT_SECONDS if search.time_limit is None else search.time_limit,
-    )
+    units = units_of(search.market)
+    if search.time_limit is None:
+        search.time_limit = EXACT_SECONDS
     with search.interruptible():
         if not proved_quickly(search):
             anneal_first(search)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #eda8d068
+# %% ../../nbs/05_proofs/14_exact.ipynb #7639f6a1
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,7 +19,16 @@ from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.market import core_of
 from uefpp.model.search import EXACT_SECONDS, Search
 from uefpp.proofs.parts import ceiling, parts_of, with_finite_highs
-from uefpp.proofs.proving import CROWD, MOST_BOXED, Proof, attempt, claimed, fits_boxes, try_boxes
+from uefpp.proofs.proving import (
+    CROWD,
+    MOST_BOXED,
+    MOST_VALUATIONS,
+    Proof,
+    attempt,
+    claimed,
+    fits_boxes,
+    try_boxes,
+)
 from uefpp.proofs.tree import Tree
 from uefpp.support.errors import InputError
 
@@ -46,10 +55,7 @@ def gather(search: Search, proofs: list[Proof]) -> None:
     for proof in proofs:
         proof.offer(np.minimum(search.best[proof.items], proof.part.high))
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #db58ac57
-MOST_VALUATIONS = 250_000  # for `exact`, unless boxes fit
-
-
+# %% ../../nbs/05_proofs/14_exact.ipynb #0f4f4a71
 @contextmanager
 def proofs_of(search: Search) -> Iterator[list[Proof]]:
     "A proof for each part. However the block ends, their prices and bounds go to `search`."

@@ -95,10 +95,11 @@ def try_published(search: Search, proof: Proof) -> None:
     proof.tighten(own.bound, own.proof)
     proof.exhausted = not search.over
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #d1a4fb2e
+# %% ../../nbs/05_proofs/13_proving.ipynb #55d63b8c
 BOXES_FIRST, LONGEST_BOXES_FIRST = 0.05, 2.0  # of the time, and seconds
 BOXES_WILL_DO = 0.04  # the gap after that
-FEWEST_BANDED, MOST_BANDED = 9, 250_000  # items, and valuations
+FEWEST_BANDED = 9  # items
+MOST_VALUATIONS = 250_000  # for `exact`, unless boxes fit
 
 
 def boxes_then_bands(search: Search, proof: Proof, stage: str) -> None:
@@ -106,7 +107,7 @@ def boxes_then_bands(search: Search, proof: Proof, stage: str) -> None:
         with search.within(min(search.seconds_left * BOXES_FIRST, LONGEST_BOXES_FIRST)):
             try_boxes(search, proof)
     is_close = proof.bound - proof.profit < BOXES_WILL_DO * abs(proof.bound)
-    has_many = len(proof.price) >= FEWEST_BANDED and len(proof.part.value) <= MOST_BANDED
+    has_many = len(proof.price) >= FEWEST_BANDED and len(proof.part.value) <= MOST_VALUATIONS
     if proof.tree or (has_many and not (is_close or proof.exhausted or search.over)):
         proof.boxes = None
         try_bands(search, proof, stage)

@@ -100,7 +100,7 @@ def act(state: State, action: str, name: str, value: str) -> None:
         case _ if state.trial:
             on_trial(state, state.trial, action, name, value)
 
-# %% ../../nbs/19_simulator/09_actions.ipynb #53de181d
+# %% ../../nbs/19_simulator/09_actions.ipynb #581f55a7
 class Simulator:
     def __init__(self, files: Sequence[PathLike] = ()) -> None:
         held_files = [*map(held_file, files)]
@@ -131,9 +131,7 @@ class Simulator:
                 act(state, action, name, value)
         except Exception as error:
             state.notice = in_words(error)
-        is_busy = bool(
-            state.job and state.job.is_running
-        )  # before the page is drawn, or its end could be missed
+        is_busy = bool(state.running)  # before the page is drawn, or its end could be missed
         with holding_warnings():
             return reply | {"page": self.page(), "busy": is_busy, "failed": bool(state.notice)}
 

@@ -91,9 +91,9 @@ def smoothing_offer(report: Report) -> Html:
     text = "These prices are fitted to a small sample. Smoothed ones should earn more from new customers."
     return tag("div.offer", tag("span", text), button("Smooth the prices", "smooth"))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #1a1d68e6
+# %% ../../nbs/19_simulator/08_answers.ipynb #b81ae1cb
 def prices_view(state: State) -> Html:
-    job, is_busy = state.job, bool(state.job and state.job.is_running)
+    job, is_busy = state.job, bool(state.running)
     if not state.trial:
         again = button("Find the prices", "solve", style=".primary")
         return joined(
@@ -263,9 +263,9 @@ def scenario_row(state: State) -> Html:
     )
     return tag("div.row", name, button("Keep as a scenario", "keep"), kept)
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #aa713472
+# %% ../../nbs/19_simulator/08_answers.ipynb #c706a99b
 def trial_view(state: State) -> Html:
-    trial = cast(Trial, state.trial)
+    trial, running = cast(Trial, state.trial), state.running
     report, best, today = trial.scenario.report, trial.best.result, trial.best.report.today
     notes = [
         gain_note(report, best, "the prices found"),
@@ -276,7 +276,7 @@ def trial_view(state: State) -> Html:
     results |= {f"“{name}”": scenario.result for name, scenario in state.kept.items()}
     can_pin, is_busy = (
         not isinstance(best, Tariff),
-        bool(state.job and state.job.is_running and state.job.phase == "Searching"),
+        running is not None and running.phase == "Searching",
     )
     buttons = [
         can_pin
@@ -306,7 +306,7 @@ def trial_view(state: State) -> Html:
                 role="status",
             ),
         ),
-        tag("div", progress_of(state.job) if is_busy or not (state.job and state.job.is_running) else ""),
+        tag("div", progress_of(state.job) if is_busy or not running else ""),
         remarks([f"demand exceeds capacity, and only what fits is counted: {listed(excess)}"] * bool(excess)),
         tag(
             "div.halves",
@@ -335,7 +335,7 @@ def code_box(title: str, code: str) -> Html:
     copy = tag("button", "Copy", type="button", data_copy=True, aria_label=f"Copy {title.lower()}")
     return joined(tag("h3", title), tag("div.code", tag("pre", code), copy))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #fc96603b
+# %% ../../nbs/19_simulator/08_answers.ipynb #dce5d8c3
 def takeaway_view(state: State) -> Html:
     name, scenario = state.taken()
     report, recipe = scenario.report, scenario.recipe
@@ -355,7 +355,7 @@ def takeaway_view(state: State) -> Html:
             tag("label", "Which prices", select("choose", "list", {own: own for own in state.lists()}, name)),
         ),
         tag("p.lead", report.lead()),
-        tag("div", progress_of(state.job) if state.job and state.job.is_running else ""),
+        tag("div", progress_of(state.running)),
         tag("div.row", (button(text, "download", suffix, ".primary") for suffix, text in DOWNLOADS.items())),
         tag(
             "p.note",

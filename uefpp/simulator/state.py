@@ -185,7 +185,7 @@ class Trial:
         recipe = with_pins(self.plan.recipe, pins, self.best.result)
         return Plan(recipe, problem_for(recipe, base), self.plan.today)
 
-# %% ../../nbs/19_simulator/05_state.ipynb #4d045317
+# %% ../../nbs/19_simulator/05_state.ipynb #bc5ca652
 STEPS = "Data", "Rules", "Prices", "What if", "Take it away"
 MOST_KEPT = 6  # scenarios
 
@@ -206,6 +206,10 @@ class State:
     def start(self, work: Callable[[Job], object], phase: str = "") -> Job:
         self.jobs = [*(job for job in self.jobs if job.is_running), job := Job(work, phase)]
         return job
+
+    @property
+    def running(self) -> Job | None:
+        return self.job if self.job and self.job.is_running else None
 
     def open(self, way: str, files: list[HeldFile], rules: Texts | None = None) -> None:
         self.data, self.texts, self.step = Data(way, files), rules or {}, 0
