@@ -63,18 +63,14 @@ def blend(setting: tuple[float, float], boldness: float) -> float:
     gentle, added = setting
     return gentle + added * boldness
 
-# %% ../../nbs/04_annealing/05_cooling.ipynb #cd981224
+# %% ../../nbs/04_annealing/05_cooling.ipynb #77b8b6f7
 def style_at(cycle: Cycle, done: float, repeats: int) -> Style:
     "How to kick when the share `done` of the cycle is over."
     hot, cold = blend(FIRST_HEAT, cycle.boldness), blend(LAST_HEAT, cycle.boldness)
     boldness = cycle.boldness * (1 - CALMING * done)
-    return Style(
-        heat=hot * (cold / hot) ** done,
-        far=blend(FAR_CHANCE, boldness) / (NEARER if cycle.near else 1),
-        rival=blend(RIVAL_CHANCE, boldness),
-        release=blend(RELEASE_CHANCE, boldness),
-        repeats=repeats,
-    )
+    far = blend(FAR_CHANCE, boldness) / (NEARER if cycle.near else 1)
+    rival, release = blend(RIVAL_CHANCE, boldness), blend(RELEASE_CHANCE, boldness)
+    return Style(hot * (cold / hot) ** done, far, rival, release, repeats)
 
 # %% ../../nbs/04_annealing/05_cooling.ipynb #2b40286a
 NEVER_MERGE = 2**62

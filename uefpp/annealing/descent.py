@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/04_annealing/00_descent.ipynb #f293b982
+# %% ../../nbs/04_annealing/00_descent.ipynb #bd044c57
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 import numpy as np
 
-from uefpp.annealing.state import State, enqueue, new_state, set_price
+from uefpp.annealing.state import State, dequeue, enqueue, new_state, set_price
 from uefpp.literature.line_search import best_point, gain_at, set_point
 from uefpp.model.arrays import WITHDRAWN, Arrays
 from uefpp.model.problem import plain_profit
@@ -75,15 +75,13 @@ def best_price(arrays: Arrays, state: State, item: int) -> int:
         price, gain = high, at_top
     return price if gain - present > 1e-13 * abs(present) else now
 
-# %% ../../nbs/04_annealing/00_descent.ipynb #d6cf6db9
+# %% ../../nbs/04_annealing/00_descent.ipynb #d8b8abc7
 @inline
 def work_off(arrays: Arrays, state: State, until: int, long: float) -> None:
     "Empty the queue, searching until the work done is `until`, and mostly not on columns above `long`."
     tally, start = state.tally[0], arrays.columns.start
     while tally.head < tally.tail:
-        item = state.queue[np.uint64(tally.head & (len(state.queue) - 1))]
-        tally.head += 1
-        state.items[item].queued = False
+        item = dequeue(state)
         length = start[item + 1] - start[item]
         in_time = tally.work < until and not state.halt[0]
         if in_time and (length <= long or draw(state.stream) * length < long):

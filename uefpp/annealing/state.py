@@ -103,6 +103,15 @@ def enqueue(state: State, item: int) -> None:
     tally.tail += not state.items[item].queued
     state.items[item].queued = True
 
+# %% ../../nbs/04_annealing/01_state.ipynb #ea3e0148
+@inline
+def dequeue(state: State) -> int:
+    tally = state.tally[0]
+    item = state.queue[np.uint64(tally.head & (len(state.queue) - 1))]
+    tally.head += 1
+    state.items[item].queued = False
+    return item
+
 # %% ../../nbs/04_annealing/01_state.ipynb #6b27e46e
 @inline
 def enqueue_dearer(arrays: Arrays, state: State, choice: Struct) -> None:

@@ -79,7 +79,7 @@ def with_consumers(arrays: Arrays, size: np.ndarray, kept: np.ndarray, shift: np
     lists = rows_and_columns((int(stays.sum()), len(arrays.low)), place, rows.other[entry], value, worth)
     return Arrays(*lists, size[stays], arrays.low, arrays.high, arrays.step)
 
-# %% ../../nbs/04_annealing/03_windows.ipynb #e71a162e
+# %% ../../nbs/04_annealing/03_windows.ipynb #712f072c
 def inside(arrays: Arrays, low: np.ndarray, high: np.ndarray) -> Arrays:
     "A market that earns the same as `arrays` at all prices from `low` to `high`."
     arrays, consumers = arrays._replace(low=low, high=high), len(arrays.size)
@@ -87,9 +87,8 @@ def inside(arrays: Arrays, low: np.ndarray, high: np.ndarray) -> Arrays:
     shift, signature = np.empty(consumers, np.int64), np.empty(consumers, np.uint64)
     mark_rows(arrays, kept, shift, signature)
     _, first, kind = np.unique(signature, return_index=True, return_inverse=True)
-    size = np.bincount(
-        first[kind], arrays.size * (signature != 0), consumers
-    )  # all of a kind go to its first
+    has_options = signature != 0
+    size = np.bincount(first[kind], arrays.size * has_options, consumers)  # all of a kind go to its first
     return with_consumers(arrays, size, kept, shift)
 
 # %% ../../nbs/04_annealing/03_windows.ipynb #f649be80

@@ -36,7 +36,7 @@ from uefpp.support.disk import check_output
 from uefpp.support.errors import InputError, holding_warnings, listed, located, number, warn, whole
 from uefpp.support.types import Client, DataFrame, Keywords, PathLike
 
-# %% ../../nbs/12_benchmarking/02_experiments.ipynb #ab56e121
+# %% ../../nbs/12_benchmarking/02_experiments.ipynb #31e934ab
 One = TypeVar("One")
 Several: TypeAlias = One | Iterable[One] | Mapping[str, One]
 
@@ -45,7 +45,9 @@ def by_name(given: Any, name_of: Callable[[Any], str]) -> Keywords:
     if isinstance(given, Mapping):
         return {str(name): value for name, value in given.items()}
     found: Keywords = {}
-    for value in [given] if isinstance(given, str | os.PathLike | Market) or callable(given) else given:
+    is_one = isinstance(given, str | os.PathLike | Market) or callable(given)
+    values = [given] if is_one else given
+    for value in values:
         if found.setdefault(name := name_of(value), value) != value:
             raise InputError(f"two different things are called {name!r}: name them with a dictionary")
     return found
@@ -98,7 +100,7 @@ class Instances:
         with holding_warnings() if again else nullcontext():
             return read(source, quiet=again)
 
-# %% ../../nbs/12_benchmarking/02_experiments.ipynb #31937d2a
+# %% ../../nbs/12_benchmarking/02_experiments.ipynb #a5a7321d
 def make_runs(
     file: IO[bytes], runs: list[Run], instances: Instances, runner: Callable[..., Any], progress: bool
 ) -> None:
@@ -106,15 +108,14 @@ def make_runs(
     with warnings.catch_warnings(action="ignore"):  # it asks for widgets, even for a bar that is not shown
         from tqdm.auto import tqdm
 
-    unread = [
-        (run, {"error": instances.errors[run.instance]}) for run in runs if run.instance in instances.errors
-    ]
+    errors = instances.errors
+    unread = [(run, {"error": errors[run.instance]}) for run in runs if run.instance in errors]
     results = runner([run for run in runs if run.instance in instances.fingerprints], instances.load)
     with closing(results):
         for run, measured in tqdm(chain(unread, results), total=len(runs), disable=not progress, unit="run"):
             add_row(file, run._asdict() | measured | {"market": instances.fingerprints.get(run.instance)})
 
-# %% ../../nbs/12_benchmarking/02_experiments.ipynb #6f94dfeb
+# %% ../../nbs/12_benchmarking/02_experiments.ipynb #605caee7
 def benchmark(
     instances: Several[PathLike | Market],
     methods: Several[str | Callable[..., Prices]],
@@ -148,11 +149,8 @@ def benchmark(
     limit = None if time_limit is None else number("the time limit", time_limit)
     settings = {"time_limit": limit, "threads": whole("threads", threads, 1)}
     workers = max(1, cores() // threads) if workers is None else whole("workers", workers, 1)
-    runner = (
-        partial(run_locally, workers=workers)
-        if scheduler is None
-        else partial(run_on_cluster, scheduler=scheduler)
-    )
+    on_cluster = partial(run_on_cluster, scheduler=scheduler)
+    runner = partial(run_locally, workers=workers) if scheduler is None else on_cluster
     if output is not None:
         check_output(output, [source for source in sources.values() if not isinstance(source, Market)])
     known, keys = Instances(sources), list(itertools.product(sources, hows, seeds))

@@ -22,22 +22,11 @@ from uefpp.model.market import Market, core_of
 from uefpp.support.errors import InputError
 from uefpp.support.types import DataFrame, Keywords, PathLike
 
-# %% ../../nbs/12_benchmarking/01_results.ipynb #83b85065
+# %% ../../nbs/12_benchmarking/01_results.ipynb #7001ce84
 RESULTS_FORMAT = 1
 KEY = ["instance", "method", "seed"]
-COLUMNS = [
-    *KEY,
-    "profit",
-    "seconds",
-    "bound",
-    "optimal",
-    "error",
-    "time_limit",
-    "threads",
-    "market",
-    "history",
-    "format",
-]
+MEASURED = ["profit", "seconds", "bound", "optimal", "error"]
+COLUMNS = [*KEY, *MEASURED, "time_limit", "threads", "market", "history", "format"]
 
 # %% ../../nbs/12_benchmarking/01_results.ipynb #802c3575
 def line_of(cells: Sequence[object]) -> bytes:
@@ -83,39 +72,26 @@ def saved_rows(file: IO[bytes]) -> list[Row]:
             raise InputError(f"line {line} is damaged, or from a later release of uefpp")
     return rows
 
-# %% ../../nbs/12_benchmarking/01_results.ipynb #186315a4
+# %% ../../nbs/12_benchmarking/01_results.ipynb #f6c7b940
 def fingerprint(market: Market) -> str:
-    entries, rules = core_of(market).entries, core_of(market).rules
+    core, rules = core_of(market), core_of(market).rules
     digest = hashlib.sha256(repr((market.shape, rules.step, market.no_ties)).encode())
-    for array in (
-        *entries[1:],
-        market.sizes,
-        market.costs,
-        market.outside,
-        rules.group,
-        rules.low,
-        rules.high,
-    ):
-        digest.update(array.astype("<f8").tobytes())
-    entry = core_of(market).entry
-    for part in (*(core_of(market).joint or ()), *([entry.segments.code, entry.cost] if entry else ())):
+    people = *core.entries[1:], market.sizes, market.costs, market.outside
+    entry = (core.entry.segments.code, core.entry.cost) if core.entry else ()
+    for part in (*people, rules.group, rules.low, rules.high, *(core.joint or ()), *entry):
         digest.update(np.asarray(part, "<f8").tobytes())
     return digest.hexdigest()[:12]
 
-# %% ../../nbs/12_benchmarking/01_results.ipynb #5a401bb5
+# %% ../../nbs/12_benchmarking/01_results.ipynb #227191d7
 def check_settings(rows: list[Keywords], settings: Keywords, markets: dict[str, str]) -> None:
     "`markets` holds the fingerprint of each instance."
+    texts = {name: "" if value is None else str(value) for name, value in settings.items()}
     for row in rows:
-        unlike = [
-            name for name, value in settings.items() if row[name] != ("" if value is None else str(value))
-        ]
-        differences = [f"{name} {row[name] or 'unset'}" for name in unlike]
+        unlike = [f"{name} {row[name] or 'unset'}" for name, text in texts.items() if row[name] != text]
         if row["market"] and markets.get(row["instance"], row["market"]) != row["market"]:
-            differences.append(f"other data for {row['instance']}")
-        if differences:
-            raise InputError(
-                f"its runs were made with {differences[0]}; use the same, or another output file"
-            )
+            unlike.append(f"other data for {row['instance']}")
+        if unlike:
+            raise InputError(f"its runs were made with {unlike[0]}; use the same, or another output file")
 
 # %% ../../nbs/12_benchmarking/01_results.ipynb #22245b68
 def results_frame(file: IO[bytes], keys: list[tuple[str, str, int]]) -> DataFrame:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/12_benchmarking/00_runs.ipynb #3ccee1b7
+# %% ../../nbs/12_benchmarking/00_runs.ipynb #74109b72
 import json
 import math
 import pickle
@@ -25,6 +25,7 @@ from uefpp.model.market import Market
 from uefpp.model.result import Prices
 from uefpp.model.search import Settings
 from uefpp.model.solution import Progress
+from uefpp.reporting.report import picked
 from uefpp.support.clock import clock
 from uefpp.support.cluster import Cluster, ClusterLostError, Reply, Task
 from uefpp.support.errors import InputError
@@ -59,17 +60,14 @@ class Run(NamedTuple):
     time_limit: float | None
     threads: int
 
-# %% ../../nbs/12_benchmarking/00_runs.ipynb #c6b764e8
+# %% ../../nbs/12_benchmarking/00_runs.ipynb #a0ec4480
 def thinned(history: Sequence[Progress]) -> list[list[float]]:
     last = len(history) - 1
-    places = (
-        {0, last - 1, last, *(round(last ** (k / 9)) for k in range(10))} if last > 0 else range(last + 1)
-    )
-    return [
-        [round(history[k].seconds, 4), history[k].step, round(history[k].profit, 6)] for k in sorted(places)
-    ]
+    places = {0, last - 1, last, *(round(max(last, 0) ** (k / 9)) for k in range(10))}
+    kept = (history[k] for k in sorted(places) if 0 <= k <= last)
+    return [[round(seconds, 4), step, round(profit, 6)] for seconds, step, profit in kept]
 
-# %% ../../nbs/12_benchmarking/00_runs.ipynb #f10a1e92
+# %% ../../nbs/12_benchmarking/00_runs.ipynb #b3e6785e
 def perform(market: Market, run: Run, how: str | Callable[..., Prices]) -> Row:
     "The measurements of one run."
     if callable(how):
@@ -80,12 +78,7 @@ def perform(market: Market, run: Run, how: str | Callable[..., Prices]) -> Row:
         name, options = parse_method(how)
         found = solve_market(market, Settings(name, run.seed, run.time_limit, run.threads, options=options))
         seconds = found.seconds
-    row = {
-        "profit": found.profit,
-        "seconds": round(seconds, 5),
-        "bound": found.bound,
-        "optimal": found.optimal,
-    }
+    row = picked(found, "profit bound optimal") | {"seconds": round(seconds, 5)}
     return row | {"history": json.dumps(thinned(found.history), separators=(",", ":"))}
 
 # %% ../../nbs/12_benchmarking/00_runs.ipynb #11ff04bf
@@ -123,15 +116,14 @@ class Watch:
     def overdue(self) -> bool:
         return time.monotonic() - self.began - self.compiling > self.allowed
 
-# %% ../../nbs/12_benchmarking/00_runs.ipynb #99db9ae0
+# %% ../../nbs/12_benchmarking/00_runs.ipynb #f1bdca84
 def perform_apart(processes: WorkerPool, market: Market, run: Run, stopped: Callable[[], bool] = bool) -> Row:
     "The measurements of a run in a worker of `processes`, or its error. Raises one only if the worker dies."
     watch = Watch(run.time_limit)
     try:
         with processes.borrowed() as worker:
-            row = worker.run(
-                partial(perform_in_worker, market, run), lambda: stopped() or watch.overdue(), watch.hear
-            )
+            task = partial(perform_in_worker, market, run)
+            row = worker.run(task, lambda: stopped() or watch.overdue(), watch.hear)
     except WorkerDiedError:
         raise
     except WorkerError as error:

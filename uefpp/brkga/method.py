@@ -90,7 +90,7 @@ def evolve(search: Search, evolution: Evolution, decoder: Decoder, ending: Endin
             return
         evolution.advance()
 
-# %% ../../nbs/02_brkga/07_method.ipynb #5d8f2e1f
+# %% ../../nbs/02_brkga/07_method.ipynb #9b29f0cd
 GENERATIONS, LEAST_POPULATION = 500, 50
 
 
@@ -127,6 +127,5 @@ def brkga(
     decoder = Decoder(search.market, rounds_of("improvements", improvements), dijkstra, scale, write_back)
     injected = injections(search, decoder, inject)
     spread, block = threaded(search, decoder, parameters)
-    evolve(
-        search, Evolution(decoder, items, parameters, search.seed, injected, spread, block), decoder, ending
-    )
+    evolution = Evolution(decoder, items, parameters, search.seed, injected, spread, block)
+    evolve(search, evolution, decoder, ending)

@@ -90,7 +90,7 @@ def full_matrices(rows: Lists, shape: tuple[int, int]) -> Matrices:
     rank[consumer, rows.other] = (rows.value << rows.bits) + from_end
     return Matrices(value, rank)
 
-# %% ../../nbs/02_brkga/03_scan.ipynb #ebf48050
+# %% ../../nbs/02_brkga/03_scan.ipynb #32f549e5
 DENSE_FROM = 0.25  # valuations / (consumers × items)
 MOST_DENSE = 30_000_000
 
@@ -101,9 +101,8 @@ def matrices_for(market: Market, dijkstra: str = "auto") -> Matrices:
     core, cells = core_of(market), math.prod(market.shape)
     possible = not core.rules.names and cells <= MOST_DENSE
     if dijkstra == "dense" and not possible:
-        raise InputError(
-            f"the dense Dijkstra takes no price rules and at most {MOST_DENSE:,} cells: use the heap"
-        )
+        limits = f"no price rules and at most {MOST_DENSE:,} cells"
+        raise InputError(f"the dense Dijkstra takes {limits}: use the heap")
     dense = len(core.arrays.rows.value) >= DENSE_FROM * cells
     if dijkstra == "dense" or (dijkstra == "auto" and possible and dense):
         return full_matrices(core.arrays.rows, market.shape)

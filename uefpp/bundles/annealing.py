@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #ce155050
+# %% ../../nbs/13_bundles/05_annealing.ipynb #256699d7
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
-from itertools import chain
 
 import numpy as np
 
@@ -69,7 +68,7 @@ def one_sweep_is_exact(demand: Demand) -> bool:
     all_loose = len(baskets.loose) == len(baskets.copies) and not demand.outside.any()
     return bool(all_loose or len(baskets.copies) == 1)
 
-# %% ../../nbs/13_bundles/05_annealing.ipynb #87685324
+# %% ../../nbs/13_bundles/05_annealing.ipynb #94e03698
 LANE_WORK, MOST_SWEEPS_IN_LANE, MOST_CYCLE_SWEEPS = 2.5e9, 8000, 500
 CYCLES = 8  # in a lane, if their length allows
 MENU_BOX_WORK, FIRST_BOXES = 5e8, 0.05  # in all; the share that comes before any annealing
@@ -83,10 +82,11 @@ class MenuSearch:
     def __init__(
         self, search: Effort, demand: Demand, ranges: Ranges, money: Callable[[float], float] = float
     ) -> None:
-        self.search, self.demand, self.ranges, self.choices = search, demand, ranges, new_choices(demand)
+        self.search, self.demand, self.ranges = search, demand, ranges
         self.money = money  # the search counts in money, as each scheme has its own ticks
+        self.profit_at = partial(menu_profit, demand, choices=new_choices(demand))
         self.lanes = [MenuLane(search, demand, ranges, k) for k in range(search.lanes())]
-        self.best, self.profit = ranges.high, menu_profit(demand, ranges.high, self.choices)
+        self.best, self.profit = ranges.high, self.profit_at(ranges.high)
         self.bound, self.proof = math.inf, TRIVIAL
         options = None if one_sweep_is_exact(demand) else options_of(demand)
         self.boxes = options and OptionBoxes(options, ranges, lambda: self.profit, self.offer)
@@ -99,11 +99,9 @@ class MenuSearch:
         "`price` with no more offers than are allowed, and none that adds less than `charge` of the profit."
         price, offers = price.copy(), np.arange(len(price))
         while (count := np.count_nonzero(price < np.inf)) > self.ranges.most or charge:
-            profit = menu_profit(self.demand, price, self.choices)
+            profit = self.profit_at(price)
             free = np.flatnonzero((price < np.inf) & (self.ranges.high == np.inf))
-            left = [
-                menu_profit(self.demand, np.where(offers == k, np.inf, price), self.choices) for k in free
-            ]
+            left = [self.profit_at(np.where(offers == k, np.inf, price)) for k in free]
             if not left or (count <= self.ranges.most and max(left) <= profit - charge * abs(profit)):
                 break
             price[free[np.argmax(left)]] = np.inf
@@ -111,7 +109,7 @@ class MenuSearch:
 
     def offer(self, price: np.ndarray) -> None:
         price = self.shortened(price)
-        if (profit := menu_profit(self.demand, price, self.choices)) > self.profit:
+        if (profit := self.profit_at(price)) > self.profit:
             self.best, self.profit = price, profit
         self.search.offer(self.best, self.money(self.profit))
 
@@ -127,39 +125,36 @@ class MenuSearch:
             if not self.over:
                 self.offer(self.search.watch(partial(self.lanes[0].polished, start))[1])
 
-    def prove(self, work: float) -> None:
+    def prove(self, work: float = math.inf, share: float = 1.0) -> None:
+        "With this `share` of the time that is left."
         if self.boxes and not self.over:
-            self.boxes.run(self.search, work)
+            with self.search.within(share * self.search.seconds_left):
+                self.boxes.run(self.search, work)
             self.bound, self.proof = self.boxes.bound, "boxes"
-
-    def anneal(self, sweeps: int, rounds: float) -> Iterator[None]:
-        "Pauses after each round."
-        for found in self.search.rounds(
-            lambda lane, _: lane.cycle(self.best, self.profit, sweeps), self.lanes, rounds
-        ):
-            for _, price in found:
-                self.offer(price)
-            yield
 
     def run(self, starts: list[np.ndarray], effort: float = 1.0) -> None:
         "Without a time limit, it anneals for this share of the usual work."
-        search, total = (
-            self.search,
-            effort * self.search.share * min(MOST_SWEEPS_IN_LANE, LANE_WORK / sweep_work(self.demand)),
-        )
+        search, usual = self.search, min(MOST_SWEEPS_IN_LANE, LANE_WORK / sweep_work(self.demand))
+        total = effort * search.share * usual
         sweeps = int(np.clip(total / CYCLES, LEVELS, MOST_CYCLE_SWEEPS))
         self.begin(starts)
-        share = FIRST_BOXES
-        for _ in chain([None], self.anneal(sweeps, math.inf if search.timed else total / sweeps)):
-            with search.within(search.seconds_left / 4):
-                self.prove(search.share * share * MENU_BOX_WORK)
+        self.prove(search.share * FIRST_BOXES * MENU_BOX_WORK, 1 / 4)
+        if self.over:
+            return
+
+        def cycle(lane: MenuLane, _: int) -> tuple[float, np.ndarray]:
+            return lane.cycle(self.best, self.profit, sweeps)
+
+        for found in search.rounds(cycle, self.lanes, math.inf if search.timed else total / sweeps):
+            for _, price in found:
+                self.offer(price)
+            self.prove(search.share * MENU_BOX_WORK, 1 / 4)
             if self.over:
                 break
-            share = 1.0
 
     def run_exactly(self, starts: list[np.ndarray]) -> None:
         "Boxes, if there are any, get nearly all of the time."
         left = self.search.seconds_left
         with self.search.within(min(left / 4, LONGEST_BEFORE_BOXES) if self.boxes else left):
             self.run(starts)
-        self.prove(math.inf)
+        self.prove()

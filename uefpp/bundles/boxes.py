@@ -36,7 +36,7 @@ def combinations_from(
     for offer in np.flatnonzero(baskets.after[basket, :below] >= 0).tolist():
         yield from combinations_from(baskets, baskets.after[basket, offer], [*taken, offer], offer + 1)
 
-# %% ../../nbs/13_bundles/04_boxes.ipynb #426c6743
+# %% ../../nbs/13_bundles/04_boxes.ipynb #f6ed82fe
 MOST_OPTIONS, MOST_OPTION_VALUES = 600, 5_000_000
 
 
@@ -46,15 +46,10 @@ def options_of(demand: Demand) -> Options | None:
     most = min(MOST_OPTIONS, MOST_OPTION_VALUES // len(demand.size))
     if len(found := list(itertools.islice(combinations_from(baskets, 0, [], offers), most + 1))) > most:
         return None
-    parts = np.array(
-        [np.bincount([*taken, *baskets.loose[loose]], minlength=offers) for _, taken, loose in found], float
-    )
-    value = np.column_stack(
-        [baskets.value[basket] + loose @ baskets.loose_value for basket, _, loose in found]
-    )
-    own_cost = np.column_stack(
-        [baskets.own_cost[min(basket, len(baskets.own_cost) - 1)] for basket, *_ in found]
-    )
+    bought = ([*taken, *baskets.loose[loose]] for _, taken, loose in found)
+    parts = np.array([np.bincount(own, minlength=offers) for own in bought], float)
+    value = np.column_stack([baskets.value[own] + loose @ baskets.loose_value for own, _, loose in found])
+    own_cost = np.column_stack([baskets.own_cost[min(own, len(baskets.own_cost) - 1)] for own, *_ in found])
     value[:, 0] = demand.outside
     return Options(parts, value, own_cost + parts @ baskets.unit_cost, demand.size, demand.favour)
 

@@ -65,7 +65,7 @@ def smoothed_menu(kind: Schemes, problem: MenuProblem, settings: Settings) -> Me
     best = problem.scheme or max(to_expect, key=to_expect.__getitem__)
     return replace(menus[best], schemes=menus, refused=plain.refused | found.refused, unsmoothed=plain)
 
-# %% ../../nbs/13_bundles/09_customers.ipynb #0a8de334
+# %% ../../nbs/13_bundles/09_customers.ipynb #d9a6eff6
 FOLD_EFFORT = 0.2
 
 
@@ -82,9 +82,8 @@ def validate_menus(kind: Schemes, problem: MenuProblem, settings: Settings) -> V
         part = replace(problem, market=resampled(market, used))
         return solver(part, settings._replace(start=None, threads=1, share=FOLD_EFFORT))
 
-    baselines = (
-        {} if settings.start is None else {"today": kind.evaluate(problem, settings.start).payments[None]}
-    )
+    today = None if settings.start is None else kind.evaluate(problem, settings.start)
+    baselines = {"today": today.payments[None]} if today else {}
     fits = run_fits(fit, folds, settings.threads)
     paid = {scheme: paid_under(menu.schemes[scheme] for menu in fits) for scheme in fits[0].schemes}
     if settings.smooth:

@@ -32,7 +32,7 @@ class Baskets(NamedTuple):
     loose_value: np.ndarray  # loose × consumers
     holds: np.ndarray  # baskets × loose
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #d806753c
+# %% ../../nbs/13_bundles/02_demand.ipynb #63664b9a
 MOST_BASKETS, MOST_BASKET_VALUES = 4096, 60_000_000
 
 
@@ -49,19 +49,17 @@ def unions_of(sets: Sequence[frozenset[int]]) -> list[frozenset[int]]:
 
 def check_room(rows: int, consumers: int) -> None:
     if rows * consumers > MOST_BASKET_VALUES:
-        raise InputError(
-            f"consumers × sets of goods may be at most {MOST_BASKET_VALUES:,}, not {consumers:,} × {rows:,}"
-        )
+        most = f"at most {MOST_BASKET_VALUES:,}"
+        raise InputError(f"consumers × sets of goods may be {most}, not {consumers:,} × {rows:,}")
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #27e6de1e
+# %% ../../nbs/13_bundles/02_demand.ipynb #69a78a8e
 OwnValues = dict[frozenset[int], np.ndarray]  # for each consumer
 
 
 def valued_bundles(market: Market) -> OwnValues:
     core, found = core_of(market), OwnValues()
-    for (column, parts), values in zip(
-        core.catalogue.bundles.items(), column_values(core.base.entries, core.catalogue.bundles)
-    ):
+    valued = core.catalogue.bundles
+    for (column, parts), values in zip(valued.items(), column_values(core.base.entries, valued)):
         name = core.base.items[column]
         offer = offer_of(parts or (name if "+" in name else "all"), core.items)
         if isinstance(offer, int) or len(offer) < 2 or frozenset(offer) in found:
@@ -103,7 +101,7 @@ def set_baskets(
         holds=np.ascontiguousarray(holds[:, loose_goods]),
     )
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #811acdc4
+# %% ../../nbs/13_bundles/02_demand.ipynb #2cac0efe
 def count_baskets(
     counts: Sequence[int], values: np.ndarray, costs: np.ndarray, favour: float, in_order: bool
 ) -> Baskets:
@@ -112,11 +110,9 @@ def count_baskets(
     baskets = np.arange(goods + max(counts))[:, None]
     check_room(2 * len(baskets), max(people, len(counts)))
     by_cost = np.argsort(favour * costs, kind="stable")
-    order = (
-        np.indices(values.shape)[0]
-        if in_order
-        else by_cost[np.argsort(-values[by_cost], axis=0, kind="stable")]
-    )
+    order = np.indices(values.shape)[0]
+    if not in_order:
+        order = by_cost[np.argsort(-values[by_cost], axis=0, kind="stable")]
     none, spare = np.zeros((1, people)), np.zeros((max(counts) - 1, people))
     return Baskets(
         after=np.where(baskets < goods, baskets + counts, -1),
@@ -142,7 +138,7 @@ def most_worth(market: Market) -> np.ndarray:
     _, consumer, _, value = core_of(market).base.entries
     return np.bincount(consumer, value, market.shape[0])
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #bb8a2333
+# %% ../../nbs/13_bundles/02_demand.ipynb #e18b0065
 def demand_of(
     market: Market, offers: Sequence[Offer], amounts: np.ndarray, worst: bool = False, in_order: bool = False
 ) -> tuple[Demand, Grid]:
@@ -153,9 +149,8 @@ def demand_of(
     top = 10.0 ** math.ceil(math.log10(max(most_worth(market).max(), market.costs.sum()) or 1))
     grid = grid_of(values.ravel(), market.costs, market.outside, amounts, np.array([top]), *own.values())
     own = {goods: grid.ticks(worth).astype(float) for goods, worth in own.items()}
-    values, costs, outside = (
-        grid.ticks(part).astype(float, order="C") for part in (values, market.costs, market.outside)
-    )
+    in_money = values, market.costs, market.outside
+    values, costs, outside = (grid.ticks(part).astype(float, order="C") for part in in_money)
     if counts := [offer for offer in offers if isinstance(offer, int)]:
         if own:
             raise InputError("offers of any k goods cannot honour a bundle's own value")
@@ -183,7 +178,7 @@ def new_choices(demand: Demand) -> Choices:
     came_by, basket = np.zeros((baskets, 2), np.int64), np.zeros(people, np.int64)
     return Choices(price, margin, came_by, np.zeros((2, people)), chosen, basket)
 
-# %% ../../nbs/13_bundles/02_demand.ipynb #2ce87f80
+# %% ../../nbs/13_bundles/02_demand.ipynb #4b227efe
 @inline
 def price_baskets(demand: Demand, price: np.ndarray, choices: Choices, first: int) -> None:
     "The cheapest way to each basket from the `first`."
@@ -199,10 +194,8 @@ def price_baskets(demand: Demand, price: np.ndarray, choices: Choices, first: in
                 continue
             total = choices.price[basket] + price[offer]
             margin = choices.margin[basket] + price[offer] - unit_cost[offer]
-            wins_tie = (
-                total == choices.price[larger] and demand.favour * (margin - choices.margin[larger]) > 0
-            )
-            if total < choices.price[larger] or wins_tie:
+            is_favoured = demand.favour * (margin - choices.margin[larger]) > 0
+            if total < choices.price[larger] or (total == choices.price[larger] and is_favoured):
                 choices.price[larger], choices.margin[larger] = total, margin
                 choices.came_by[larger, 0], choices.came_by[larger, 1] = basket, offer
 

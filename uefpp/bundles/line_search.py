@@ -151,7 +151,7 @@ def offer_to_replace(ranges: Ranges, space: Workspace, price: np.ndarray, offer:
             return other
     return -1
 
-# %% ../../nbs/13_bundles/03_line_search.ipynb #2ef018c6
+# %% ../../nbs/13_bundles/03_line_search.ipynb #f6655d52
 @kernel
 def sweep_offers(
     demand: Demand,
@@ -170,11 +170,8 @@ def sweep_offers(
         replaced = offer_to_replace(ranges, space, price, drawn)
         before, its_price = -np.inf, price[replaced]
         if replaced >= 0:
-            before = (
-                menu_profit(demand, price, space.choices)
-                + noise(heat, space.stream)
-                - noise(heat, space.stream)
-            )
+            before = menu_profit(demand, price, space.choices) + noise(heat, space.stream)
+            before -= noise(heat, space.stream)
             price[replaced] = np.inf
         profit = draw_price(demand, ranges, space, price, drawn, heat)
         if profit <= before and replaced >= 0:

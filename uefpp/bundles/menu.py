@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Menu']
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #41996399
+# %% ../../nbs/13_bundles/06_menu.ipynb #e261d16f
 import math
 import os
 from collections.abc import Mapping
@@ -17,7 +17,7 @@ from uefpp.bundles.demand import Purchases, demand_of, most_worth, purchases_at
 from uefpp.bundles.offers import Offer, joiner, offer_name
 from uefpp.bundles.problem import Bundles, MenuProblem, offer_prices
 from uefpp.model.market import Market, core_of
-from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.model.ticks import Grid
 from uefpp.reading.price_lists import read_prices, spellings
 from uefpp.support.display import Field, Listing, digits_for, price_digits
@@ -97,7 +97,7 @@ def total_worth(market: Market) -> float:
     worth = most_worth(market) if core_of(market).catalogue.bundles else worth
     return tidy(market.sizes @ np.maximum(worth - market.outside, 0))
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #b63b9fd2
+# %% ../../nbs/13_bundles/06_menu.ipynb #b6334210
 @outline.register
 def menu_outline(menu: Menu) -> Outline:
     fields = [
@@ -107,9 +107,8 @@ def menu_outline(menu: Menu) -> Outline:
     ]
     has_proof = menu.optimal or menu.bound < (menu.profit + total_worth(menu.market)) / 2
     among = f"among {menu.scheme} menus" if menu.scheme else ""
-    return Outline(
-        Listing(fields), digits_for(menu.prices, menu.profit, menu.surplus), has_proof, among=among
-    )
+    money = digits_for(menu.prices, menu.profit, menu.surplus)
+    return Outline(Listing(fields), money, has_proof, among=among)
 
 # %% ../../nbs/13_bundles/06_menu.ipynb #0581363c
 def menu_purchases(
@@ -120,12 +119,12 @@ def menu_purchases(
     demand, grid = demand_of(market, list(prices), money[affordable], worst, in_order)
     return purchases_at(demand, np.where(affordable, grid.ticks(money * affordable), np.inf)), grid
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #11ce7d6d
+# %% ../../nbs/13_bundles/06_menu.ipynb #3c98cf55
 def menu_at(market: Market, prices: Mapping[Offer, float], *, in_order: bool = False) -> Menu:
     goods, sizes, money = core_of(market).items, market.sizes, np.array([*prices.values()], float)
     bought, grid = menu_purchases(market, prices, in_order=in_order)
     worst, _ = menu_purchases(market, prices, worst=True, in_order=in_order)
-    units, buys = np.array([*map(tidy, sizes @ bought.parts)]), bought.parts.any(axis=1)
+    units, buys = tidied(sizes @ bought.parts), bought.parts.any(axis=1)
 
     def total(ticks: np.ndarray) -> float:
         return tidy(grid.money(math.fsum(sizes * ticks)))
@@ -148,18 +147,14 @@ def menu_at(market: Market, prices: Mapping[Offer, float], *, in_order: bool = F
         bound=max(total_worth(market), total(bought.margin)),
     )
 
-# %% ../../nbs/13_bundles/06_menu.ipynb #ec8c9f5c
+# %% ../../nbs/13_bundles/06_menu.ipynb #bf4976f0
 def saved_offers(path: PathLike, goods: Names) -> dict[str, float]:
     "The names of the goods may have been changed to be saved safely, also inside the name of a bundle."
     known, sign = spellings(goods.all(), in_text=False) | spellings(goods.all(), in_text=True), joiner(goods)
-    known = {
-        f"{saved}'": name for saved, name in known.items()
-    } | known  # the sign after it looks like a formula
-    known |= {name: name for name in goods.all()}
-    saved = read_prices(path, goods.all())
-    return {
-        sign.join(known.get(good, good) for good in name.split(sign)): price for name, price in saved.items()
-    }
+    before_sign = {f"{saved}'": name for saved, name in known.items()}  # the sign looks like a formula
+    known = before_sign | known | {name: name for name in goods.all()}
+    saved = [(name.split(sign), price) for name, price in read_prices(path, goods.all()).items()]
+    return {sign.join(known.get(good, good) for good in parts): price for parts, price in saved}
 
 # %% ../../nbs/13_bundles/06_menu.ipynb #85186939
 def prices_on(market: Market, menu: Prices) -> dict[Offer, float]:

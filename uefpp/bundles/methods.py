@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #30d2e01e
-import math
+# %% ../../nbs/13_bundles/08_methods.ipynb #59240548
 from dataclasses import replace
 from typing import TypeVar
 
@@ -16,16 +15,15 @@ from uefpp.bundles.annealing import MenuSearch
 from uefpp.bundles.demand import purchases_at
 from uefpp.bundles.menu import Menu, menu_at, prices_on
 from uefpp.bundles.offers import SCHEMES, Offer
-from uefpp.bundles.problem import Bundles
+from uefpp.bundles.problem import Bundles, MenuProblem
 from uefpp.bundles.rules import SchemeRules, scheme_rules
 from uefpp.markets.methods import solve_market
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import tidy
 from uefpp.model.search import Effort, Settings, facts_of
 from uefpp.proofs.exact import BOUND_SECONDS
-from uefpp.reporting.progress import progress_bar
+from uefpp.reporting.progress import searching
 from uefpp.support.errors import InputError
-from uefpp.support.types import Keywords
 
 # %% ../../nbs/13_bundles/08_methods.ipynb #ade20a73
 def schemes_to_solve(problem: Bundles) -> tuple[dict[str, SchemeRules], dict[str, str]]:
@@ -42,7 +40,7 @@ def schemes_to_solve(problem: Bundles) -> tuple[dict[str, SchemeRules], dict[str
         raise InputError(refused["mixed"])
     return found, {} if scheme else refused
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #5d368bbf
+# %% ../../nbs/13_bundles/08_methods.ipynb #56946907
 AnyMenu = TypeVar("AnyMenu", bound=Menu)
 
 
@@ -50,17 +48,27 @@ def prices_taken(found: MenuSearch, rules: SchemeRules, charge: float) -> dict[O
     "With a `charge`, an offer must also add that share of the profit."
     price = found.best
     for least in (0.0, charge):
-        taken = (
-            rules.demand.size @ purchases_at(rules.demand, price := found.shortened(price, least)).parts > 0
-        )
-        price = np.where(taken, price, rules.ranges.high)
+        price = found.shortened(price, least)
+        is_taken = rules.demand.size @ purchases_at(rules.demand, price).parts > 0
+        price = np.where(is_taken, price, rules.ranges.high)
     return {rules.offers[k]: float(rules.grid.money(price[k])) for k in np.flatnonzero(price < np.inf)}
 
 
 def with_bound(menu: AnyMenu, bound: float, proof: str) -> AnyMenu:
     return replace(menu, bound=max(menu.profit, tidy(bound)), proof=proof) if bound < menu.bound else menu
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #01ab8725
+# %% ../../nbs/13_bundles/08_methods.ipynb #174da818
+def of_scheme(menu: AnyMenu, scheme: str, search: Effort, settings: Settings, began: float) -> AnyMenu:
+    facts = facts_of(search, settings.method)
+    facts["proof"] = menu.proof
+    return replace(menu, scheme=scheme, seconds=search.seconds - began, **facts)
+
+
+def best_among(menus: dict[str, AnyMenu], problem: MenuProblem, search: Effort) -> AnyMenu:
+    best = menus[problem.scheme] if problem.scheme else max(menus.values(), key=lambda menu: menu.profit)
+    return replace(best, schemes=dict(menus), interrupted=search.interrupted)
+
+# %% ../../nbs/13_bundles/08_methods.ipynb #a8f5d5e9
 FEWEST_GOODS_AS_ITEMS, MOST_SET_VALUATIONS = 4, 1_000_000
 
 
@@ -71,20 +79,17 @@ def sets_as_items(search: Effort, market: Market, rules: SchemeRules) -> list[np
     given = {name: core_of(market).given[name] for name in ("step", "ending", "no_ties")}
     values = money(baskets.value[baskets.after[0]].T)
     sets = Market(values, market.sizes, money(baskets.unit_cost), market.outside, **given)
-    seconds = search.seconds_left / 2 if search.timed else None
-    found = solve_market(
-        sets, Settings(seed=search.seed, time_limit=seconds, threads=search.threads, share=search.share)
-    )
+    usual = Settings(seed=search.seed, threads=search.threads, share=search.share)
+    found = solve_market(sets, usual.inside(search, 1 / 2))
     if found.interrupted:
         search.stopped = search.interrupted = True
     return [rules.ticks(dict(zip(rules.offers, found.prices)))]
 
-# %% ../../nbs/13_bundles/08_methods.ipynb #2e9176af
+# %% ../../nbs/13_bundles/08_methods.ipynb #947845de
 def best_menu(problem: Bundles, settings: Settings, charge: float = 0.0) -> Menu:
-    settings.check("bundles", ["anneal", "exact"])
     market, menus = problem.market, dict[str, Menu]()
     today = [] if settings.start is None else [prices_on(market, settings.start)]
-    with settings.with_usual_limit().effort() as search, progress_bar(search, "bundles", settings.progress):
+    with searching(settings, "bundles") as search:
         plans, refused = schemes_to_solve(problem)
         proving = [problem.scheme] if problem.scheme else list(plans)[2:]
         for place, (scheme, rules) in enumerate(plans.items()):
@@ -99,16 +104,8 @@ def best_menu(problem: Bundles, settings: Settings, charge: float = 0.0) -> Menu
                 found.offer(start)
             if settings.bound and settings.method != "exact" and scheme in proving:
                 with search.overtime(BOUND_SECONDS / len(proving)):
-                    found.prove(math.inf)
-            menu = with_bound(
-                menu_at(market, prices_taken(found, rules, charge)),
-                rules.grid.money(found.bound),
-                found.proof,
-            )
-            facts: Keywords = facts_of(search, settings.method) | {
-                "proof": menu.proof,
-                "seconds": search.seconds - began,
-            }
-            menus[scheme] = replace(menu, scheme=scheme, _problem=problem, **facts)
-    best = menus[problem.scheme] if problem.scheme else max(menus.values(), key=lambda menu: menu.profit)
-    return replace(best, schemes=menus, refused=refused, interrupted=search.interrupted)
+                    found.prove()
+            menu = replace(menu_at(market, prices_taken(found, rules, charge)), _problem=problem)
+            menu = with_bound(menu, rules.grid.money(found.bound), found.proof)
+            menus[scheme] = of_scheme(menu, scheme, search, settings, began)
+    return replace(best_among(menus, problem, search), refused=refused)

@@ -23,24 +23,20 @@ from uefpp.support.types import Keywords
 # %% ../../nbs/13_bundles/00_offers.ipynb #3f3f2cc3
 KITCHEN = np.array([[9, 2], [8, 3], [2, 9], [3, 8], [6, 6]])
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #2cf535e8
+# %% ../../nbs/13_bundles/00_offers.ipynb #c4bc233c
 Offer = tuple[int, ...] | int
 
 
 def plain_options(offers: Sequence[Offer], goods: int) -> list[tuple[list[int], list[int]]]:
     "The parts of each option, and the goods that it delivers."
-    sets = [
-        (part, own)
-        for part, offer in enumerate(offers)
-        for own in (itertools.combinations(range(goods), offer) if isinstance(offer, int) else [offer])
-    ]
-    return [
-        ([part for part, _ in chosen], [good for _, own in chosen for good in own])
-        for count in range(goods + 1)
-        for chosen in itertools.combinations(sets, count)
-    ]
+    sets = []
+    for part, offer in enumerate(offers):
+        choices = itertools.combinations(range(goods), offer) if isinstance(offer, int) else [offer]
+        sets += [(part, own) for own in choices]
+    options = (chosen for count in range(goods + 1) for chosen in itertools.combinations(sets, count))
+    return [([part for part, _ in one], [good for _, own in one for good in own]) for one in options]
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #a388fa67
+# %% ../../nbs/13_bundles/00_offers.ipynb #f1f5d109
 def plain_menu_profits(market: Market, offers: Sequence[Offer], pricings: ArrayLike) -> np.ndarray:
     "The profit of each row of `pricings`."
     options, prices = plain_options(offers, market.shape[1]), np.minimum(pricings, 1e9)
@@ -50,12 +46,11 @@ def plain_menu_profits(market: Market, offers: Sequence[Offer], pricings: ArrayL
     for values, size, outside in zip(market.valuations.toarray(), market.sizes, market.outside):
         worth = [[values[list(set(goods))].sum() if goods else outside] for _, goods in options]
         utility = (worth - paid).round(9)
-        profits += (
-            size * favour * np.where(utility == utility.max(axis=0), favour * margin, -np.inf).max(axis=0)
-        )
+        liked = np.where(utility == utility.max(axis=0), favour * margin, -np.inf)
+        profits += size * favour * liked.max(axis=0)
     return profits
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #9547497c
+# %% ../../nbs/13_bundles/00_offers.ipynb #03ba3f53
 SCHEMES = {  # and those that each contains
     "separate": [],
     "pure": [],
@@ -63,21 +58,14 @@ SCHEMES = {  # and those that each contains
     "mixed": ["separate", "pure"],
     "full": ["separate", "pure", "size", "mixed"],
 }
-MOST_GOODS = {
-    "separate": 2000,
-    "pure": 100_000,
-    "size": 500,
-    "mixed": 2000,
-    "full": 8,
-}  # beyond, one sweep takes minutes
+# With more, one sweep takes minutes.
+MOST_GOODS = {"separate": 2000, "pure": 100_000, "size": 500, "mixed": 2000, "full": 8}
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #ccfb3034
+# %% ../../nbs/13_bundles/00_offers.ipynb #e530f118
 def offers_in(scheme: str, goods: int, bundles: Sequence[Offer] = ()) -> list[Offer]:
     "From small to large."
-    if goods > MOST_GOODS[scheme]:
-        raise InputError(
-            f"the scheme {scheme} takes at most {MOST_GOODS[scheme]:,} goods, and there are {goods:,}"
-        )
+    if goods > (most := MOST_GOODS[scheme]):
+        raise InputError(f"the scheme {scheme} takes at most {most:,} goods, and there are {goods:,}")
     everything = tuple(range(goods))
     if scheme == "full":
         return [own for count in everything for own in itertools.combinations(everything, count + 1)]
@@ -111,29 +99,25 @@ def offer_in_text(text: str, goods: Names) -> int | Sequence[str]:
         return goods.all()
     return text.split(joiner(goods) if joiner(goods) in text else "+")
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #d3db7d16
+# %% ../../nbs/13_bundles/00_offers.ipynb #f6c5c4bb
 def offer_of(given: object, goods: Names) -> Offer:
     given = offer_in_text(given, goods) if isinstance(given, str) else given
     if isinstance(given, Integral) and 1 <= int(given) <= goods.count:
         return int(given)
     places = [goods.find(name) for name in given] if isinstance(given, Iterable) else []
     if not places or len(set(places)) < len(places):
-        raise InputError(
-            f"an offer is some goods, each once, or a count from 1 to {goods.count}, not {given!r}"
-        )
+        allowed = f"some goods, each once, or a count from 1 to {goods.count}"
+        raise InputError(f"an offer is {allowed}, not {given!r}")
     return tuple(sorted(places))
 
-# %% ../../nbs/13_bundles/00_offers.ipynb #acc8e645
+# %% ../../nbs/13_bundles/00_offers.ipynb #24b1c543
 def bundle_markets(count: int) -> Iterable[tuple[Market, str]]:
     "Each with a scheme."
     random = np.random.default_rng(0)
     for k in range(count):
         scheme, people = list(SCHEMES)[k % 5], int(random.integers(1, 7))
         goods = int(random.integers(1, 4)) if scheme == "full" else int(random.integers(2, 4))
-        rules: Keywords = {
-            "sizes": random.integers(1, 5, people) / 2,
-            "costs": random.integers(0, 3, goods),
-        }
+        rules: Keywords = {"sizes": random.integers(1, 5, people) / 2, "costs": random.integers(0, 3, goods)}
         rules |= {"outside": random.integers(0, 2, people), "no_ties": True, "ending": 0.5}
         if scheme not in ("pure", "size"):
             rules |= {"min_prices": {0: 2}, "max_prices": {goods - 1: 3}}

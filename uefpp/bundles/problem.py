@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Bundles']
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #3e64c400
+# %% ../../nbs/13_bundles/01_problem.ipynb #45f49df9
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,8 +15,8 @@ import numpy as np
 from uefpp.bundles.demand import check_room, valued_bundles
 from uefpp.bundles.offers import MOST_GOODS, SCHEMES, Offer, offer_name, offer_of
 from uefpp.model.market import Market, core_of
-from uefpp.model.rules import limits_of
-from uefpp.support.errors import InputError, listed, number, one_of
+from uefpp.model.rules import PRICE_LIMITS, limits_of
+from uefpp.support.errors import InputError, listed, one_of, price_or_inf
 
 # %% ../../nbs/13_bundles/01_problem.ipynb #7f57fdab
 OfferPrices = Mapping[Any, float | None]  # by "A", "A+B", ("A", "B"), "all" or "any 2"
@@ -87,23 +87,20 @@ def named_bundles(problem: Bundles) -> list[Offer]:
     valued = [tuple(sorted(goods)) for goods in valued_bundles(problem.market)]
     return offers or ([*valued, tuple(range(problem.market.shape[1]))] if valued else [])
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #6ffceb5e
+# %% ../../nbs/13_bundles/01_problem.ipynb #d49ed585
 def offer_prices(market: Market, given: object, what: str = "price") -> dict[Offer, float]:
     "Those of `given` that are finite."
     goods, prices = core_of(market).items, {}
     if not hasattr(given, "items") or isinstance(given, Sequence):
-        raise InputError(
-            f"expected a {what} for each offer by its name, such as {goods[0]}=9, all=20 or 'any 2'=15"
-        )
+        example = f"{goods[0]}=9, all=20 or 'any 2'=15"
+        raise InputError(f"expected a {what} for each offer by its name, such as {example}")
     for key, price in given.items():
         if (offer := offer_of(key, goods)) in prices:
             raise InputError(f"there is more than one {what} for {offer_name(offer, goods)}")
-        is_absent = price is None or price == np.inf
-        prices[offer] = np.inf if is_absent else number(f"the {what} of {offer_name(offer, goods)}", price)
+        prices[offer] = price_or_inf(f"the {what} of {offer_name(offer, goods)}", price)
     return {offer: price for offer, price in prices.items() if price < np.inf}
 
-# %% ../../nbs/13_bundles/01_problem.ipynb #47211c2c
-LIMIT_KINDS = {"minimum": "min_prices", "maximum": "max_prices", "fixed": "fixed_prices"}
+# %% ../../nbs/13_bundles/01_problem.ipynb #85019256
 OfferLimits = dict[str, dict[Offer, float]]  # for each kind
 
 
@@ -111,5 +108,5 @@ def offer_limits(problem: Bundles) -> OfferLimits:
     core, limits = core_of(problem.market), OfferLimits()
     for kind, prices in limits_of(core.items, core.given).items():
         limits[kind] = {(good,): float(prices[good]) for good in np.flatnonzero(prices >= 0).tolist()}
-        limits[kind] |= offer_prices(problem.market, vars(problem)[LIMIT_KINDS[kind]] or {}, f"{kind} price")
+        limits[kind] |= offer_prices(problem.market, vars(problem)[PRICE_LIMITS[kind]] or {}, f"{kind} price")
     return limits

@@ -5,42 +5,34 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/10_report.ipynb #0bc454e1
+# %% ../../nbs/13_bundles/10_report.ipynb #e81170ce
 import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from uefpp.bundles.menu import Menu, menu_purchases, prices_on
 from uefpp.bundles.offers import offer_name
 from uefpp.markets.plots import axes
-from uefpp.markets.report import data_section, is_small_survey, totals
+from uefpp.markets.report import TOTAL_KEYS, data_section, is_small_survey, totals
 from uefpp.model.market import core_of
 from uefpp.model.result import TOLERANCE, outline
-from uefpp.reporting.report import Figure, Move, Note, Report, Section, SheetRows, picked
-from uefpp.reporting.validation import FEWEST_ROWS, Validation, are_segments, with_interval
+from uefpp.reporting.report import Figure, Move, Note, Report, Section, SheetRows, how_to_validate, picked
+from uefpp.reporting.validation import FEWEST_ROWS, Validation, are_segments, as_precise_as
 from uefpp.support.display import Field, Listing, digits_for
 from uefpp.support.errors import listed
-from uefpp.support.options import command_words
 from uefpp.support.types import Axes, Record
 
-# %% ../../nbs/13_bundles/10_report.ipynb #9ea9a51d
+# %% ../../nbs/13_bundles/10_report.ipynb #02f78646
 def expected_of(validation: Validation) -> dict[str, float]:
-    expected = {"profit": validation.profit, "low": validation.low, "high": validation.high}
-    yardstick = (
-        validation.separate_profit if validation.gain_over_separate else validation.single_price_profit
-    )
-    if yardstick is not None and (
-        interval := validation.gain_over_separate or validation.gain_over_single_price
-    ):
-        low, high = interval
-        expected |= {
-            "gain": validation.profit - yardstick,
-            "gain_low": low,
-            "gain_high": high,
-        }
+    expected, known = picked(validation, "profit low high"), vars(validation)
+    for yardstick in ("single_price", "separate"):
+        if interval := known[f"gain_over_{yardstick}"]:
+            expected["gain"] = validation.profit - known[f"{yardstick}_profit"]
+            expected["gain_low"], expected["gain_high"] = interval
     if validation.unsmoothed_profit is not None:
         expected["unsmoothed_profit"] = validation.unsmoothed_profit
     return expected
@@ -59,7 +51,7 @@ def proof_in_brief(menu: Menu) -> str:
         return "none"
     return "optimal" if menu.optimal else f"within {math.ceil(menu.gap * 1e4) / 100:g}%"
 
-# %% ../../nbs/13_bundles/10_report.ipynb #bca6ae1f
+# %% ../../nbs/13_bundles/10_report.ipynb #fae58d56
 SCHEME_WORDS = (
     "Separate: each good alone. Pure: all together. Size: any so many, for one price. "
     "Mixed: each alone, and bundles. Full: a price for every set. The gain is over separate."
@@ -75,9 +67,8 @@ class MenuReport(Report):
     def __init__(self, menu: Menu, today: Menu | None, validation: Validation | None, hints: bool) -> None:
         known = {name: validation_from(own.expected) for name, own in menu.schemes.items() if own.expected}
         self.checked = validation.schemes if validation else known
-        own = self.checked.get(
-            menu.scheme or "", validation or (validation_from(menu.expected) if menu.expected else None)
-        )
+        of_all = validation or (validation_from(menu.expected) if menu.expected else None)
+        own = self.checked.get(menu.scheme or "", of_all)
         if menu.unsmoothed and validation:
             own = validation  # of the whole procedure, the choice of a scheme included
         elif own and menu.scheme == self.yardstick:
@@ -88,32 +79,22 @@ class MenuReport(Report):
     def comparison(self) -> Listing | None:
         if len(schemes := self.result.schemes) < 2:
             return None
-        profit, surplus, bound = np.array(
-            [(own.profit, own.surplus, own.bound) for own in schemes.values()]
-        ).T
+        figures = [(own.profit, own.surplus, own.bound) for own in schemes.values()]
+        profit, surplus, bound = np.transpose(figures)
         money = digits_for(profit, surplus)
         separate = schemes[self.yardstick].profit if self.yardstick in schemes else 0
-        gains = [
-            f"{own / separate - 1:+.1%}" if separate > 0 and name != self.yardstick else ""
-            for name, own in zip(schemes, profit)
-        ]
-        fields = [
-            Field("scheme", list(schemes)),
-            Field("profit", profit, money),
-            Field("surplus", surplus, money),
-        ]
-        fields.append(Field("bound", bound, None))
+        is_compared = [separate > 0 and name != self.yardstick for name in schemes]
+        gains = [f"{own / separate - 1:+.1%}" if shows else "" for own, shows in zip(profit, is_compared)]
+        fields = [Field("scheme", list(schemes)), Field("profit", profit, money)]
+        fields += [Field("surplus", surplus, money), Field("bound", bound, None)]
         if self.checked:
             checked = [self.checked[name] for name in schemes]
-            fields.append(Field("new customers", [own.profit for own in checked], self.estimate))
+            show = partial(as_precise_as, checked[0])
+            fields.append(Field("new customers", [own.profit for own in checked], show))
             fields += [Field(end, [vars(own)[end] for own in checked], None) for end in ("low", "high")]
         fields += [Field("offers", [own.offer_count for own in schemes.values()]), Field("gain", gains)]
         proofs = Field("proof", [*map(proof_in_brief, schemes.values())])
         return Listing(fields if self.result.unsmoothed else [*fields, proofs])
-
-    def estimate(self, profit: float) -> str:
-        own = next(iter(self.checked.values()))
-        return with_interval(profit, (own.low, own.high)).partition(" ")[0]
 
     def findings(self) -> Iterator[str]:
         menu = self.result
@@ -136,14 +117,11 @@ class MenuReport(Report):
         if self.validation:
             best = max(self.checked, key=lambda scheme: self.checked[scheme].profit, default="")
             if best and self.checked[best].profit > self.validation.profit:
-                return [
-                    *super().outlook(),
-                    f"From new customers, the scheme {best} is expected to earn more than this menu.",
-                ]
+                text = f"From new customers, the scheme {best} is expected to earn more than this menu."
+                return [*super().outlook(), text]
         elif self.result.scheme and len(sizes) >= FEWEST_ROWS and not are_segments(sizes):
             text = "If these rows are a sample, new customers will pay less, and the more so the more offers there are."
-            how = "validate()" if command_words.get() is None else "--validate"
-            return [f"{text} {how} tells how much." if self.hints else text]
+            return [f"{text} {how_to_validate()} tells how much." if self.hints else text]
         return super().outlook()
 
     def is_small_sample(self) -> bool:
@@ -154,12 +132,8 @@ class MenuReport(Report):
         places, shift = np.arange(len(schemes)), 0.2 if self.checked else 0
         ax.barh(places - shift, [own.profit for own in schemes.values()], 0.4, label="from these people")
         if self.checked:
-            ax.barh(
-                places + shift,
-                [self.checked[name].profit for name in schemes],
-                0.4,
-                label="from new customers",
-            )
+            expected = [self.checked[name].profit for name in schemes]
+            ax.barh(places + shift, expected, 0.4, label="from new customers")
             ax.figure.legend(loc="outside upper center", ncols=2, frameon=False)
         ax.set(yticks=places, yticklabels=list(schemes), xlabel="profit", ylim=(len(places) - 0.4, -0.6))
         ax.xaxis.set_major_formatter("{x:,.10g}")
@@ -191,17 +165,11 @@ class MenuReport(Report):
 
     def record(self) -> Record:
         menu = self.result
-        record = super().record() | picked(
-            menu, "scheme offers revenue surplus share_buying_nothing worst_case_profit"
-        )
+        record = super().record() | picked(menu, f"scheme offers {TOTAL_KEYS}")
         if self.validation:
-            record["validation"] = expected_of(
-                self.validation if menu.unsmoothed else self.checked.get(menu.scheme or "", self.validation)
-            )
-        if menu.schemes:
-            reports = {
-                name: type(self)(own, None, self.checked.get(name), hints=False)
-                for name, own in menu.schemes.items()
-            }
-            record["schemes"] = {name: report.record() for name, report in reports.items()}
+            own = self.checked.get(menu.scheme or "", self.validation)
+            record["validation"] = expected_of(self.validation if menu.unsmoothed else own)
+        for name, other in menu.schemes.items():
+            report = type(self)(other, None, self.checked.get(name), hints=False)
+            record.setdefault("schemes", {})[name] = report.record()
         return record

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/07_rules.ipynb #01d70f74
+# %% ../../nbs/13_bundles/07_rules.ipynb #6b40ea7d
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -14,16 +14,16 @@ import numpy as np
 from uefpp.bundles.demand import Demand, demand_of
 from uefpp.bundles.line_search import Ranges
 from uefpp.bundles.offers import Offer, offer_name, offers_in
-from uefpp.bundles.problem import LIMIT_KINDS, Bundles, OfferLimits, named_bundles, offer_limits
+from uefpp.bundles.problem import Bundles, OfferLimits, named_bundles, offer_limits
 from uefpp.model.encoding import finite_limits, tie_breaking_step
 from uefpp.model.market import Market, core_of
-from uefpp.model.rules import rules_of
+from uefpp.model.rules import PRICE_LIMITS, rules_of
 from uefpp.model.ticks import Grid, check_precision
 from uefpp.support.errors import InputError
 from uefpp.support.names import Names
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/13_bundles/07_rules.ipynb #f0fa137f
+# %% ../../nbs/13_bundles/07_rules.ipynb #dabd3271
 def limits_in(scheme: str, offers: Sequence[Offer], limits: OfferLimits, goods: Names) -> Keywords:
     "As arguments of a market whose items are the offers."
     everything = tuple(range(goods.count))
@@ -33,11 +33,9 @@ def limits_in(scheme: str, offers: Sequence[Offer], limits: OfferLimits, goods: 
         prices = {same.get(offer, offer): price for offer, price in prices.items()}
         for offer in (offer for offer in prices if offer not in offers):
             if kind != "minimum" or scheme == "size" or isinstance(offer, int):
-                name = offer_name(offer, goods)
-                raise InputError(
-                    f"the scheme {scheme} cannot honour a {kind} price for {name}, which is not among its offers"
-                )
-        given[LIMIT_KINDS[kind]] = [prices.get(offer) for offer in offers]
+                rule = f"a {kind} price for {offer_name(offer, goods)}"
+                raise InputError(f"the scheme {scheme} cannot honour {rule}, which is not among its offers")
+        given[PRICE_LIMITS[kind]] = [prices.get(offer) for offer in offers]
     return given
 
 # %% ../../nbs/13_bundles/07_rules.ipynb #b282a84e

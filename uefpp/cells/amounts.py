@@ -106,7 +106,7 @@ def rough_value(cell: Cell) -> float:
     readings = [x for x in amount[:2] if x is not None and abs(x) <= 1e100] if amount else []
     return readings[0] if readings else math.nan
 
-# %% ../../nbs/07_cells/01_amounts.ipynb #76facaa6
+# %% ../../nbs/07_cells/01_amounts.ipynb #a5294838
 @lru_cache(maxsize=2**12)
 def lower_end(cell: Cell) -> str | None:
     "The text of the lower end, if `cell` is a bracket."
@@ -116,9 +116,8 @@ def lower_end(cell: Cell) -> str | None:
         readings = [pair for pair in zip(low[:2], high[:2]) if None not in pair]
         return ends[1] if any(0 <= start < end for start, end in readings) else None  # type: ignore[operator]
     if (above := ABOVE.fullmatch(cell)) and rough_value(text := "".join(above.groups(""))) >= 0:
-        return (
-            text if re.search(r"\d", above[1] or above[2]) and not re.search(r"\d", above[3] or "") else None
-        )
+        has_one_number = re.search(r"\d", above[1] or above[2]) and not re.search(r"\d", above[3] or "")
+        return text if has_one_number else None
     if (below := BELOW.fullmatch(cell)) and rough_value(below[1] or below[2]) > 0:
         return "0"
     return None

@@ -45,17 +45,14 @@ def range_of(sheet: Sheet) -> str:
 def figure_count(sheet: Sheet) -> int:
     return sum(is_figure(cell) for row in sheet.rows for cell in row)
 
-# %% ../../nbs/07_cells/11_blocks.ipynb #75eb5a1c
+# %% ../../nbs/07_cells/11_blocks.ipynb #b6bbea90
 MOST_LOOKED_AT = 500_000  # cells
 
 
 def blocks_in(sheet: Sheet) -> list[Sheet]:
     "Those that hold numbers, the largest first."
-    if (
-        sheet.bulk
-        or sheet.lines[:1] in ([], ["header"])
-        or len(sheet.rows) * len(sheet.places) > MOST_LOOKED_AT
-    ):
+    is_large = sheet.bulk or len(sheet.rows) * len(sheet.places) > MOST_LOOKED_AT
+    if is_large or sheet.lines[:1] in ([], ["header"]):
         return [sheet]
     blocks = [sheet]
     for cut in (side_by_side, stacked) * 2:

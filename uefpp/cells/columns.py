@@ -29,7 +29,7 @@ from uefpp.cells.amounts import (
 from uefpp.support.errors import InputError, warn
 from uefpp.support.questions import Choice, Question
 
-# %% ../../nbs/07_cells/02_columns.ipynb #749a271a
+# %% ../../nbs/07_cells/02_columns.ipynb #759ea7ba
 SAMPLE = 5000  # the rows that a column is judged by
 
 
@@ -67,9 +67,8 @@ class Column:
     def without(self, rows: list[int], lines: Sequence[Line]) -> "Column":
         "The column without the cells at `rows`, which leaves `lines`."
         if isinstance(self.data, np.ndarray):
-            return replace(
-                self, data=np.delete(self.data, rows), lines=lines, written=dropped(self.written, rows)
-            )
+            written = dropped(self.written, rows)
+            return replace(self, data=np.delete(self.data, rows), lines=lines, written=written)
         return replace(self, data=dropped(self.data, rows), lines=lines)
 
 # %% ../../nbs/07_cells/02_columns.ipynb #7cb83e90
@@ -120,13 +119,11 @@ def usual_mark(unclear: list[tuple[Column, str]], delimiter: str, currency: str)
     reason = f"{column.place(first)}: {first!r} could be in thousands or have decimals"
     raise Question(reason, "Which number is it?", choices)
 
-# %% ../../nbs/07_cells/02_columns.ipynb #69592fb0
+# %% ../../nbs/07_cells/02_columns.ipynb #8bd5edd1
 def check_alike(what: str, witnesses: dict[str, tuple[Column, Cell]]) -> None:
     if len(witnesses) > 1:
-        cases = " and ".join(
-            f"{cell!r} ({column.place(cell)})" for column, cell in list(witnesses.values())[:2]
-        )
-        raise InputError(f"the table mixes {what}: {cases}")
+        cases = [f"{cell!r} ({column.place(cell)})" for column, cell in list(witnesses.values())[:2]]
+        raise InputError(f"the table mixes {what}: {' and '.join(cases)}")
 
 # %% ../../nbs/07_cells/02_columns.ipynb #3926781d
 def decimal_mark(found: list[tuple[Column, dict[Cell, Amount]]], delimiter: str) -> str:
@@ -195,7 +192,7 @@ def values_of(column: Column, amounts: dict[Cell, Amount], mark: str) -> np.ndar
     known |= {cell: math.nan for cell in set(column.data) if is_blank(cell)}
     return np.array([known.get(cell, cell) for cell in column.data], float)
 
-# %% ../../nbs/07_cells/02_columns.ipynb #58896bd2
+# %% ../../nbs/07_cells/02_columns.ipynb #e952894f
 def numbers(
     columns: Sequence[Column], delimiter: str = ",", decimal: str | None = None, signed: int = 0
 ) -> list[np.ndarray]:
@@ -206,7 +203,6 @@ def numbers(
     for k, (column, values) in enumerate(zip(columns, parsed)):
         least = -1e100 if k < signed else 0
         for row in np.flatnonzero((values < least) | (values > 1e100))[:1].tolist():
-            raise InputError(
-                f"{column.place(column.cells[row])}: {column.cells[row]} is negative or infinite"
-            )
+            cell = column.cells[row]
+            raise InputError(f"{column.place(cell)}: {cell} is negative or infinite")
     return parsed

@@ -45,7 +45,7 @@ def score_of(start: str, delimiter: str) -> float | None:
     cuts_alike = len({len(row) for row in rows[:-1] or rows}) == 1
     return share + (RARE_BONUS if share and cuts_alike and delimiter != "," else 0)
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #5e9db263
+# %% ../../nbs/07_cells/04_delimited.ipynb #bc34a8ca
 def is_one_column(lines: list[str], decimal: str | None) -> bool:
     if not all(re.fullmatch(r"[\d.]+(,\d+)?", line) for line in lines[1:]):
         return False
@@ -55,10 +55,8 @@ def is_one_column(lines: list[str], decimal: str | None) -> bool:
     if any(re.search(r",0\d", line) for line in lines):
         return True
     if one_name and decimal is None:
-        choices = [
-            Choice("one column, with decimal commas", {"decimal": "comma"}),
-            Choice("two columns", {"delimiter": ","}),
-        ]
+        one = Choice("one column, with decimal commas", {"decimal": "comma"})
+        choices = [one, Choice("two columns", {"delimiter": ","})]
         raise Question("this could be two columns, or one with decimal commas", "Which is it?", choices)
     return False
 
@@ -92,7 +90,7 @@ def without_stray_quote(line: str, number: int, delimiter: str, width: int) -> l
     warn(f"row {number} has a quotation mark that is never closed, which was passed over")
     return cells
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #c9928178
+# %% ../../nbs/07_cells/04_delimited.ipynb #162e30ab
 def records(text: str, delimiter: str, first: int = 1) -> Iterator[tuple[int, list[Cell]]]:
     "The number and the cells of each row."
     lines, at, width = [f"{line}\n" for line in [*text.split("\n"), ""]], 0, 0
@@ -108,10 +106,8 @@ def records(text: str, delimiter: str, first: int = 1) -> Iterator[tuple[int, li
         if at < len(lines):
             if '"' not in lines[at] or len(lines[at]) > csv.field_size_limit():
                 raise InputError(f"row {first + at} has a cell that is too long for a table")
-            yield (
-                first + at,
-                [cell.strip() for cell in without_stray_quote(lines[at], first + at, delimiter, width)],
-            )
+            cells = without_stray_quote(lines[at], first + at, delimiter, width)
+            yield first + at, [cell.strip() for cell in cells]
             at += 1
 
 # %% ../../nbs/07_cells/04_delimited.ipynb #fc7dbeed
@@ -140,23 +136,19 @@ def safe_as_floats(series: Series, head: list[str], points: str) -> bool:
         return True
     return points == "unknown" and shows_point(head)
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #5c6d7c65
+# %% ../../nbs/07_cells/04_delimited.ipynb #af4e1cdc
 def bulk_columns(text: str, delimiter: str, head: list[list[Cell]], decimal: str | None) -> list[Data]:
     import pandas as pd
 
     data, width = text.encode(), max(map(len, head))
     heads = [[str(row[k]) for row in head if k < len(row)] for k in range(width)]
     long_digits = any(len(cell) > 15 and is_figure(cell) for cells in heads for cell in cells)
-    settings: Keywords = {
-        "sep": delimiter,
-        "skipinitialspace": delimiter != "\t" and b" " in data,  # which keeps pandas to one thread
-        "skip_blank_lines": False,
-    }
-    settings |= {"header": None, "names": range(width), "keep_default_na": False}
+    settings = Keywords(sep=delimiter, header=None, names=range(width))
+    settings |= {"skip_blank_lines": False, "keep_default_na": False}
+    settings["skipinitialspace"] = delimiter != "\t" and b" " in data  # which keeps pandas to one thread
+    precision = {}
     if long_digits and tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1):
-        precision = {"float_precision": "round_trip"}  # its quick parser was exact only up to 15 digits
-    else:
-        precision = {}
+        precision["float_precision"] = "round_trip"  # its quick parser was exact only up to 15 digits
     with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
         frame = pd.read_csv(io.BytesIO(data), na_values=[""], **precision, **settings)
     if not isinstance(frame.index, pd.RangeIndex):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/08_headers.ipynb #5ea98bd6
+# %% ../../nbs/07_cells/08_headers.ipynb #adaefbf9
 import re
 from collections.abc import Sequence
 from itertools import compress
@@ -13,7 +13,7 @@ from itertools import compress
 import numpy as np
 
 from uefpp.cells.amounts import CURRENCY, Cell, is_blank, is_figure, is_text, label, lower_end
-from uefpp.cells.sheets import HEAD, Sheet
+from uefpp.cells.sheets import HEAD, Sheet, filled
 from uefpp.cells.vocabulary import ANSWER_KIND, ID_NAME, ITEM_NAME, QUESTION_CODE, words
 from uefpp.support.errors import warn
 from uefpp.support.options import option
@@ -31,11 +31,7 @@ def numeric_places(rows: list[Sequence[Cell]]) -> list[int]:
     with_numbers = [row for row in rows[: 10 * HEAD] if any(map(is_figure, row))]
     return [k for k, cells in enumerate(zip(*with_numbers)) if is_numeric(cells[1:] or cells)]
 
-# %% ../../nbs/07_cells/08_headers.ipynb #2063ef38
-def filled(row: Sequence[Cell]) -> int:
-    return len(row) - row.count("")
-
-
+# %% ../../nbs/07_cells/08_headers.ipynb #caca59fd
 def distinct(row: Sequence[Cell]) -> int:
     return len(set(row) - {""})
 
@@ -55,7 +51,7 @@ def worded_rows(rows: list[Sequence[Cell]], numeric: list[int]) -> list[int]:
             found.append(place)
     return found
 
-# %% ../../nbs/07_cells/08_headers.ipynb #b555eb93
+# %% ../../nbs/07_cells/08_headers.ipynb #ba9349ee
 UNIT = re.compile(
     rf"[(\[]?(?:in )?(?:{CURRENCY}|%|dollars?|euros?|units?|years?)[)\]]?(?: ?(?:/|per) ?\w+)?", re.I
 )
@@ -72,10 +68,8 @@ def goes_with(row: Sequence[Cell], header: Sequence[Cell], numeric: list[int]) -
         return filled(row) > 0 and all(map(is_blank, row))  # dashes under the names
     squeezed = ([words(cell).replace(" ", "") for cell in cells] for cells in (row, header))
     echoes = any(mine and mine == theirs for mine, theirs in zip(*squeezed))
-    hedged = any(
-        re.fullmatch(r"[^\d\s]* ?[\d.,]+ ?[^\d\s]*", text) and not re.fullmatch(r"[A-Z]\w*", text)
-        for text in texts
-    )
+    near_amounts = [text for text in texts if re.fullmatch(r"[^\d\s]* ?[\d.,]+ ?[^\d\s]*", text)]
+    hedged = any(not re.fullmatch(r"[A-Z]\w*", text) for text in near_amounts)
     unlabelled = row[0] == "" or any(header[k] == "" and is_text(row[k]) for k in numeric)
     describes = len(set(texts)) == len(numeric) > 1 and not hedged
     return echoes or describes or (unlabelled and not hedged) or all(map(UNIT.fullmatch, texts))
@@ -132,7 +126,7 @@ def find_header(sheet: Sheet) -> tuple[int | None, int]:
     first = worded[-1] + 1 if worded else 0
     return (first, first + 1) if first < len(rows) - 1 and names_in_numbers(sheet, first) else (None, first)
 
-# %% ../../nbs/07_cells/08_headers.ipynb #c6949cf9
+# %% ../../nbs/07_cells/08_headers.ipynb #68be5e6c
 def spread_right(row: Sequence[Cell]) -> list[str]:
     "Each empty cell as the last one to its left that is not."
     names = [""]
@@ -143,13 +137,10 @@ def spread_right(row: Sequence[Cell]) -> list[str]:
 
 def is_filler(name: str) -> bool:
     "Whether a cell of a header says nothing of which column it is."
-    return (
-        is_blank(name)
-        or name.startswith("{")
-        or bool(UNIT.fullmatch(name) or ANSWER_KIND.fullmatch(words(name)))
-    )
+    is_kind = UNIT.fullmatch(name) or ANSWER_KIND.fullmatch(words(name))
+    return is_blank(name) or name.startswith("{") or bool(is_kind)
 
-# %% ../../nbs/07_cells/08_headers.ipynb #ab62445a
+# %% ../../nbs/07_cells/08_headers.ipynb #1ef79638
 def column_names(
     header: Sequence[Cell], above: Sequence[Cell], below: list[Sequence[Cell]]
 ) -> list[tuple[str, ...]]:
@@ -158,10 +149,9 @@ def column_names(
     lower = [min(names, key=is_filler, default="") for names in under]
     upper = spread_right(above) if filled(above) > 1 or above[0] == "" else [""] * len(header)
     grouped = any(own == "" and not is_filler(name) for own, name in zip(header, lower))
+    owns = [*map(label, header)]
     found = []
-    for k, (own, group) in enumerate(
-        zip(map(label, header), spread_right(header) if grouped else map(label, header))
-    ):
+    for k, (own, group) in enumerate(zip(owns, spread_right(header) if grouped else owns)):
         name = own or (label(above[k]) if filled(above[2:]) else "")
         if not is_filler(lower[k]) and (grouped or QUESTION_CODE.fullmatch(words(own))):
             name = lower[k]

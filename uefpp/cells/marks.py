@@ -47,16 +47,15 @@ def related(archive: zipfile.ZipFile, book: str, relation: str) -> bytes:
     path = posixpath.normpath(posixpath.join("xl", target)).lstrip("/").lower()
     return archive.read(next(name for name in archive.namelist() if name.lower() == path))
 
-# %% ../../nbs/07_cells/06_marks.ipynb #62b6c746
+# %% ../../nbs/07_cells/06_marks.ipynb #0c9dc11f
 def xml_cells(xml: bytes, marks: Marks) -> Iterator[tuple[int, int, Element]]:
     "The row, the column and the element of each cell. Notes the hidden rows and columns on the way."
     row = -1
     for _, element in ElementTree.iterparse(io.BytesIO(xml)):
         tag, hidden = element.tag.rpartition("}")[2], element.get("hidden") in ("1", "true")
         if tag == "col" and hidden:
-            marks.hidden_places |= set(
-                range(int(element.attrib["min"]) - 1, min(int(element.attrib["max"]), LAST_PLACE))
-            )
+            first, last = int(element.attrib["min"]), int(element.attrib["max"])
+            marks.hidden_places |= set(range(first - 1, min(last, LAST_PLACE)))
         elif tag == "row":
             row, place = int(element.get("r", row + 2)) - 1, -1
             if hidden:
@@ -66,31 +65,31 @@ def xml_cells(xml: bytes, marks: Marks) -> Iterator[tuple[int, int, Element]]:
                 yield row, place, cell
             element.clear()
 
-# %% ../../nbs/07_cells/06_marks.ipynb #bdeed9a1
+# %% ../../nbs/07_cells/06_marks.ipynb #9a988540
 def note_formulas(
     marks: Marks, place: int, formulas: list[tuple[int, str, str | None]], recalculate: bool
 ) -> None:
     "`formulas` has the row, the text and the stored value of each formula in a column."
     only_zeros = recalculate and all(stored in ("0", None) for _, _, stored in formulas)
     marks.cells |= {(row, place): UNCALCULATED for row, _, stored in formulas if stored is None or only_zeros}
-    decides = any(
-        re.search(r"\b(?:IF|MAX|MATCH|INDEX|SUMPRODUCT)\(|-\$?[A-Z]+\$\d", text) for _, text, _ in formulas
-    )
-    if decides and len(formulas) > 2 and not any("RAND" in text for _, text, _ in formulas):
+    texts = "\n".join(text for _, text, _ in formulas)
+    decides = re.search(r"\b(?:IF|MAX|MATCH|INDEX|SUMPRODUCT)\(|-\$?[A-Z]+\$\d", texts)
+    if decides and len(formulas) > 2 and "RAND" not in texts:
         marks.computed_places.add(place)
 
-# %% ../../nbs/07_cells/06_marks.ipynb #86f17357
+# %% ../../nbs/07_cells/06_marks.ipynb #7560ef81
 WORTH_A_LOOK = re.compile(rb"""[<:]f[ >/]|t=["']e["']|hidden=["'][1t]""")
 
 
 def xlsx_marks(archive: zipfile.ZipFile, title: str) -> Marks:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-    relation = next(
-        attributes(sheet)["id"] for sheet in book.iterfind(".//{*}sheet") if sheet.get("name") == title
-    )
+    sheet = next(one for one in book.iterfind(".//{*}sheet") if one.get("name") == title)
+    relation = attributes(sheet)["id"]
     recalculate = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book.iterfind("{*}calcPr"))
     xml, marks, formulas = related(archive, "workbook.xml", relation), Marks(), defaultdict(list)
-    for row, place, cell in xml_cells(xml, marks) if WORTH_A_LOOK.search(xml) else ():
+    if not WORTH_A_LOOK.search(xml):
+        return marks
+    for row, place, cell in xml_cells(xml, marks):
         if cell.get("t") == "e":
             marks.cells[row, place] = cell.findtext("{*}v") or "#VALUE!"
         elif len(cell) and cell[0].tag.endswith("}f"):
@@ -158,14 +157,13 @@ def ods_mark(cell: Element) -> str | None:
         return "".join(cell.itertext()) or "#VALUE!"
     return UNCALCULATED if "formula" in known and "value-type" not in known and not len(cell) else None
 
-# %% ../../nbs/07_cells/06_marks.ipynb #b9df9b2c
+# %% ../../nbs/07_cells/06_marks.ipynb #69f6c947
 def ods_marks(archive: zipfile.ZipFile, title: str) -> Marks:
     xml, marks = archive.read("content.xml"), Marks()
     if not re.search(rb':formula=|:visibility=|"error"', xml):
         return marks
-    table = next(
-        one for one in ElementTree.fromstring(xml).iterfind(".//{*}table") if attributes(one)["name"] == title
-    )
+    tables = ElementTree.fromstring(xml).iterfind(".//{*}table")
+    table = next(one for one in tables if attributes(one)["name"] == title)
     for places, column in repeated(table.iterfind(".//{*}table-column"), "columns", LAST_PLACE):
         if attributes(column).get("visibility") in ("collapse", "filter"):
             marks.hidden_places |= set(places)
@@ -177,16 +175,11 @@ def ods_marks(archive: zipfile.ZipFile, title: str) -> Marks:
                 marks.cells |= dict.fromkeys(itertools.product(rows, places), mark)
     return marks
 
-# %% ../../nbs/07_cells/06_marks.ipynb #a9259cbb
+# %% ../../nbs/07_cells/06_marks.ipynb #8c49c813
 def xls_marks(data: bytes, title: str) -> Marks:
     import xlrd
 
-    settings = {
-        "formatting_info": True,
-        "on_demand": True,
-        "ragged_rows": True,
-        "ignore_workbook_corruption": True,
-    }
+    settings = dict(formatting_info=True, on_demand=True, ragged_rows=True, ignore_workbook_corruption=True)
     page = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), **settings).sheet_by_name(title)
     marks = Marks()
     marks.hidden_rows = {row for row, info in page.rowinfo_map.items() if info.hidden}

@@ -49,12 +49,16 @@ def check_cells(count: int) -> None:
             f"the table has more than the limit of {MOST_CELLS:,} cells; use the instance format"
         )
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #2d193f89
+# %% ../../nbs/07_cells/03_sheets.ipynb #6181f6d4
+def filled(row: Sequence[Cell]) -> int:
+    return len(row) - row.count("")
+
+
 def filled_in(data: Data) -> np.ndarray:
     "Which cells of a bulk column are not empty."
     return ~np.isnan(data) if isinstance(data, np.ndarray) else np.array([cell != "" for cell in data])
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #eebe4409
+# %% ../../nbs/07_cells/03_sheets.ipynb #7aa6ad0d
 def sheet_of(
     numbered: Iterable[tuple[Line, Sequence[Cell]]], delimiter: str = "", bulk: Bulk | None = None
 ) -> Sheet:
@@ -62,16 +66,14 @@ def sheet_of(
     rows, lines, width, seen = [], [], len(bulk.columns) if bulk else 0, 0
     for line, row in numbered:
         seen += len(row)
-        if row.count("") < len(row):
+        if filled(row):
             rows.append(row)
             lines.append(line)
             width = max(width, len(row))
         check_cells(max(seen, width * len(rows)))
     columns = list(zip(*([*row, *[""] * (width - len(row))] for row in rows)))
     places = [
-        k
-        for k, cells in enumerate(columns)
-        if cells.count("") < len(cells) or (bulk and filled_in(bulk.columns[k]).any())
+        k for k, cells in enumerate(columns) if filled(cells) or (bulk and filled_in(bulk.columns[k]).any())
     ]
     if bulk:
         above = sum(line < bulk.lines[0] for line in lines)
@@ -97,41 +99,36 @@ def place_of(name: str) -> int:
     "The inverse of `letters`."
     return sum(26**k * (ord(letter) - 64) for k, letter in enumerate(name.upper()[::-1])) - 1
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #07e8e6a1
+# %% ../../nbs/07_cells/03_sheets.ipynb #80ed766d
 def cut_to(sheet: Sheet, cell_range: str) -> Sheet:
     "The part of `sheet` in a range such as B3:F20, B3:F or B:F."
-    corners = re.fullmatch(
-        r"([A-Z]{1,3})(\d{0,9}):([A-Z]{1,3})(\d{0,9})", str(cell_range).replace("$", "").upper()
-    )
+    corner = r"([A-Z]{1,3})(\d{0,9})"
+    corners = re.fullmatch(f"{corner}:{corner}", str(cell_range).replace("$", "").upper())
     if not corners or sheet.lines[:1] == ["header"]:
         raise InputError(f"{option('cell_range')} takes cells of a file, such as B3:F20, not {cell_range!r}")
     top, bottom = int(corners[2] or 1), float(corners[4] or "inf")
-    kept = [
-        k for k, place in enumerate(sheet.places) if place_of(corners[1]) <= place <= place_of(corners[3])
-    ]
+    left, right = place_of(corners[1]), place_of(corners[3])
+    kept = [k for k, place in enumerate(sheet.places) if left <= place <= right]
     sheet = in_full(sheet)
-    cut = sheet_of(
-        (line, [row[k] for k in kept]) for line, row in zip(sheet.lines, sheet.rows) if top <= line <= bottom
-    )
+    rows = zip(sheet.lines, sheet.rows)
+    cut = sheet_of((line, [row[k] for k in kept]) for line, row in rows if top <= line <= bottom)
     if not cut.rows:
         raise InputError(f"the range {cell_range} is empty")
     return sheet._replace(rows=cut.rows, lines=cut.lines, places=[sheet.places[kept[k]] for k in cut.places])
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #932076be
+# %% ../../nbs/07_cells/03_sheets.ipynb #b270e2e6
 def is_note(row: Sequence[Cell]) -> bool:
-    return len(row) > 1 and is_text(row[0]) and row.count("") == len(row) - 1 and not lower_end(row[0])
+    return len(row) > 1 and is_text(row[0]) and filled(row) == 1 and not lower_end(row[0])
 
-# %% ../../nbs/07_cells/03_sheets.ipynb #3fa488da
+# %% ../../nbs/07_cells/03_sheets.ipynb #751b5cdd
 def transposed(sheet: Sheet) -> Sheet:
     "Rows as columns. Each keeps its number: the third column becomes row 3."
     sheet = in_full(sheet)
     full = [k for k, row in enumerate(sheet.rows) if not is_note(row)] or [0]
     kept = slice(full[0], full[-1] + 1)
     turned = sheet_of(zip((place + 1 for place in sheet.places), zip(*sheet.rows[kept])), sheet.delimiter)
-    hidden = [k for k, line in enumerate(sheet.lines[kept]) if line in sheet.hidden_lines]
-    return turned._replace(
-        hidden_places=frozenset(hidden), hidden_lines=frozenset(k + 1 for k in sheet.hidden_places)
-    )
+    places = frozenset(k for k, line in enumerate(sheet.lines[kept]) if line in sheet.hidden_lines)
+    return turned._replace(hidden_places=places, hidden_lines=frozenset(k + 1 for k in sheet.hidden_places))
 
 # %% ../../nbs/07_cells/03_sheets.ipynb #d13ac1f0
 def series_data(series: Series) -> Data:

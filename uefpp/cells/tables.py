@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/09_tables.ipynb #3c41c9bd
+# %% ../../nbs/07_cells/09_tables.ipynb #7a0ebd44
 import math
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -38,7 +39,7 @@ from uefpp.support.options import advice, option
 from uefpp.support.questions import Question
 from uefpp.support.types import Source
 
-# %% ../../nbs/07_cells/09_tables.ipynb #7b9ef6e7
+# %% ../../nbs/07_cells/09_tables.ipynb #f4fa7cea
 class Table(NamedTuple):
     "Named columns of data."
 
@@ -55,10 +56,8 @@ class Table(NamedTuple):
         found = [column for column in self.columns if fold(column.name) == fold(name)]
         if found:
             return [column for column in found if column.name == name] or found
-        if (
-            len(found := [column for column in self.columns if fold(name) in map(fold, column.other_names)])
-            == 1
-        ):
+        found = [column for column in self.columns if fold(name) in map(fold, column.other_names)]
+        if len(found) == 1:
             return found
         if span := re.fullmatch(r"([A-Z]{1,3})(?::([A-Z]{1,3}))?", str(name).strip()):
             first, last = place_of(span[1]), place_of(span[2] or span[1])
@@ -89,10 +88,8 @@ class Table(NamedTuple):
         "The column whose words match `pattern`. If `what` is given, there must be one."
         found = [column for column in self.columns if re.fullmatch(pattern, words(column.name))]
         if len(found) > 1 or (what and not found):
-            names = listed(column.name for column in found or self.columns)
-            raise InputError(
-                f"cannot tell which column is the {what or pattern.split('|')[0]}, among {names}"
-            )
+            what, names = what or pattern.split("|")[0], listed(one.name for one in found or self.columns)
+            raise InputError(f"cannot tell which column is the {what}, among {names}")
         return found[0] if found else None
 
     def numbers(self, columns: Sequence[Column], signed: int = 0) -> list[np.ndarray]:
@@ -109,10 +106,10 @@ class Table(NamedTuple):
     def without(self, rows: list[int]) -> "Table":
         if len(rows) == len(self.lines):
             raise InputError("no row of data is left")
-        lines = dropped(self.lines, rows) if rows else self.lines
-        return (
-            self._replace(columns=[column.without(rows, lines) for column in self.columns]) if rows else self
-        )
+        if not rows:
+            return self
+        lines = dropped(self.lines, rows)
+        return self._replace(columns=[column.without(rows, lines) for column in self.columns])
 
 # %% ../../nbs/07_cells/09_tables.ipynb #da0390f3
 def key_of(column: Column, names: Counter[str]) -> str:
@@ -132,16 +129,16 @@ def joined_data(above: Sequence[Cell], middle: Data, below: Sequence[Cell]) -> l
                 return np.concatenate([ends[0], middle, ends[1]])
     return [*above, *cells_in(middle), *below]
 
-# %% ../../nbs/07_cells/09_tables.ipynb #deacc2a0
+# %% ../../nbs/07_cells/09_tables.ipynb #05c385f0
 def data_of(sheet: Sheet, first: int, last: int) -> tuple[list[Data], list[Line]]:
     "The data of each column, and the lines, for the rows from `first` up to `last`."
     if not sheet.bulk:
         return [list(cells) for cells in zip(*sheet.rows[first:last])], sheet.lines[first:last]
     at, bulk, lines = sheet.bulk
     above, below = sheet.rows[first:at], sheet.rows[at:last]
-    data = [
-        joined_data([row[k] for row in above], bulk[k], [row[k] for row in below]) for k in range(len(bulk))
-    ]
+    data: list[Data] = []
+    for k, middle in enumerate(bulk):
+        data.append(joined_data([row[k] for row in above], middle, [row[k] for row in below]))
     return data, [*sheet.lines[first:at], *lines, *sheet.lines[at:last]]
 
 # %% ../../nbs/07_cells/09_tables.ipynb #8ce6b34b
@@ -156,16 +153,14 @@ def header_of(sheet: Sheet, header: int | None) -> tuple[int | None, int]:
     at = 0 if header is None else sheet.lines.index(header)
     return at, first_data_row(sheet.rows, at, numeric_places(sheet.rows[at:]))
 
-# %% ../../nbs/07_cells/09_tables.ipynb #52e85e1d
+# %% ../../nbs/07_cells/09_tables.ipynb #845e56d5
 def end_of_data(sheet: Sheet, first: int) -> int:
     "The place after the last row that is not a note."
     last, numeric_start = len(sheet.rows), is_numeric([row[0] for row in sheet.rows[first:]])
     least = max(first + 1, sheet.bulk.at if sheet.bulk else 0)
-    while (
-        last > least
-        and is_note(row := sheet.rows[last - 1])
-        and (numeric_start or re.search("[:*`]", str(row[0])))
-    ):
+    while last > least and is_note(row := sheet.rows[last - 1]):
+        if not (numeric_start or re.search("[:*`]", str(row[0]))):
+            break
         last -= 1
         warn(f"row {sheet.lines[last]} has no numbers, and was left out")
     return last
@@ -180,7 +175,7 @@ def names_in(sheet: Sheet, at: int, first: int) -> list[tuple[str, ...]]:
         warn(f"row {listed(sheet.lines[at + 1 : first])} has no numbers, and was read as part of the header")
     return column_names(sheet.rows[at], above, sheet.rows[at + 1 : first])
 
-# %% ../../nbs/07_cells/09_tables.ipynb #c115dddf
+# %% ../../nbs/07_cells/09_tables.ipynb #c480fd6a
 DECIMAL_MARKS = {None: None, "point": ".", "comma": ",", ".": ".", ",": ","}
 
 
@@ -199,20 +194,21 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
     head_end = sheet.bulk.at if sheet.bulk else 0
     for k, (place, (name, *others)) in enumerate(zip(sheet.places, names)):
         if name or filled_in(data[k]).any():
-            written = (
-                [row[k] for row in sheet.rows[first:head_end]] if isinstance(data[k], np.ndarray) else []
-            )
+            written = [row[k] for row in sheet.rows[first:head_end] if isinstance(data[k], np.ndarray)]
             name = letters(len(columns)) if at is None else name
             computed, variable = place in sheet.computed_places, "".join(sheet.variables[place : place + 1])
             others += [variable] if variable not in ("", name) else []
-            columns.append(
-                Column(name, data[k], lines, letters(place), tuple(others), written, computed, variable)
-            )
+            facts = letters(place), tuple(others), written, computed, variable
+            columns.append(Column(name, data[k], lines, *facts))
     if not columns:
         raise InputError("there is a header, but no data")
     return Table(columns, at is not None, sheet.delimiter, DECIMAL_MARKS[decimal])
 
-# %% ../../nbs/07_cells/09_tables.ipynb #7f95119e
+# %% ../../nbs/07_cells/09_tables.ipynb #d2696a56
+def name_of(source: object) -> str:
+    return os.fspath(source) if isinstance(source, str | os.PathLike) else "the DataFrame"
+
+# %% ../../nbs/07_cells/09_tables.ipynb #cec889de
 def load_table(
     source: Source, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
 ) -> Table:
@@ -221,10 +217,9 @@ def load_table(
     if hasattr(source, "columns"):
         return table_of(frame_sheet(source), decimal=decimal)
     data = read_bytes(source, MOST_BYTES)
+    sheet = sheet if data.startswith((ZIP, OLE)) else None
     try:
-        cells = file_sheet(
-            data, sheet if data.startswith((ZIP, OLE)) else None, None, encoding, DECIMAL_MARKS[decimal]
-        )
+        cells = file_sheet(data, sheet, None, encoding, DECIMAL_MARKS[decimal])
     except Question as question:
         if "sheet" not in question.choices[0].arguments:
             raise

@@ -34,7 +34,7 @@ def marked_encoding(data: bytes) -> str | None:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
-# %% ../../nbs/07_cells/00_text.ipynb #578759ff
+# %% ../../nbs/07_cells/00_text.ipynb #3a6e09b3
 def decode(data: bytes, encoding: str | None = None) -> str:
     "`data` as text, with plain newlines."
     encoding = encoding or marked_encoding(data)
@@ -43,14 +43,12 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"there is no encoding called {encoding!r}") from None
     except UnicodeDecodeError as error:
+        remedy = advice("encoding", "save it as UTF-8")
         if encoding:
-            raise InputError(
-                f"byte {error.start} is not {encoding} text; {advice('encoding', 'save it as UTF-8')}"
-            ) from None
+            raise InputError(f"byte {error.start} is not {encoding} text; {remedy}") from None
         stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
         text = data.decode("utf-8", "surrogateescape").translate(stray)  # any UTF-8 in it is kept
         if "\0" not in text:
-            remedy = advice("encoding", "save it as UTF-8")
             warn(f"the file is not UTF-8, so it was read as Windows-1252; if names look wrong, {remedy}")
     if "\0" in text:
         raise InputError("this is not a text file or a workbook")
@@ -63,16 +61,16 @@ def keys_once(pairs: list[tuple[str, Any]]) -> Keywords:
         raise InputError(f"a key is given twice among {listed(key for key, _ in pairs)}")
     return found
 
-# %% ../../nbs/07_cells/00_text.ipynb #a084e195
+# %% ../../nbs/07_cells/00_text.ipynb #10d2fe0d
+def whole_or_float(digits: str) -> float:
+    return int(digits) if len(digits) < 30 else float(digits)
+
+
 def json_in(text: str) -> Any:
     try:
-        return json.loads(
-            text,
-            object_pairs_hook=keys_once,
-            parse_int=lambda digits: (int if len(digits) < 30 else float)(digits),
-        )
+        return json.loads(text, object_pairs_hook=keys_once, parse_int=whole_or_float)
     except json.JSONDecodeError as error:
-        hint = ": is the file cut off?" * (text.count("{") > text.count("}"))
+        hint = ": is the file cut off?" if text.count("{") > text.count("}") else ""
         raise InputError(f"line {error.lineno}, column {error.colno} is not valid JSON{hint}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None

@@ -39,13 +39,12 @@ def check_unpacked_size(data: bytes) -> None:
             if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
                 raise InputError(f"the workbook unpacks to more than the limit of {MOST_BYTES // 10**6} MB")
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #18351bd2
+# %% ../../nbs/07_cells/05_workbooks.ipynb #11e67e6d
 def page_sheet(page: Any, marks: Marks) -> Sheet:
     bottom, right = np.max([page.end or (0, 0), *marks.cells], axis=0).tolist()
     check_cells((bottom + 1) * (right + 1))
-    rows = [
-        [x if type(x) is float else cell_of(x) for x in row] for row in page.to_python(skip_empty_area=False)
-    ]
+    values = page.to_python(skip_empty_area=False)
+    rows = [[x if type(x) is float else cell_of(x) for x in row] for row in values]
     rows += [[] for _ in range(bottom + 1 - len(rows))]
     for (row, place), text in marks.cells.items():
         rows[row] += [""] * (place + 1 - len(rows[row]))
@@ -101,28 +100,25 @@ def workbook_sheets(data: bytes, name: str | None) -> dict[str, Sheet]:
         raise InputError(found)
     return found
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #d9bf892b
+# %% ../../nbs/07_cells/05_workbooks.ipynb #8fe40ca4
+def holds_table(sheet: Sheet) -> bool:
+    return sum(any(map(is_figure, row)) for row in sheet.rows[:100]) > 1
+
+
 def only_table(sheets: dict[str, Sheet]) -> Sheet:
     def promise(title: str) -> tuple[bool, int]:
         figures = sum(is_figure(cell) for row in sheets[title].rows[:SAMPLE] for cell in row)
         return bool(re.search("data|survey|respon|wtp|willing|valuation", title, re.I)), figures
 
-    tables = [
-        title
-        for title, sheet in sheets.items()
-        if sum(any(map(is_figure, row)) for row in sheet.rows[:100]) > 1
-    ]
+    tables = [title for title, sheet in sheets.items() if holds_table(sheet)]
     tables = tables or [title for title, sheet in sheets.items() if sheet.rows] or list(sheets)[:1]
     if len(tables) > 1:
         ranked = sorted(tables, key=promise, reverse=True)
-        choices = [
-            Choice(f"{title}, of {len(sheets[title].rows):,} rows", {"sheet": title}) for title in ranked
-        ]
+        choices = [Choice(f"{one}, of {len(sheets[one].rows):,} rows", {"sheet": one}) for one in ranked]
         only_one_named = promise(ranked[0])[0] and not promise(ranked[1])[0]
+        evident = choices[0].arguments if only_one_named else None
         reason = f"more than one sheet holds a table ({listed(tables)})"
-        raise Question(
-            reason, "Which is to be read?", choices, evident={"sheet": ranked[0]} if only_one_named else None
-        )
+        raise Question(reason, "Which is to be read?", choices, evident=evident)
     return sheets[tables[0]]
 
 # %% ../../nbs/07_cells/05_workbooks.ipynb #70ee69c1

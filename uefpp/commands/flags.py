@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/20_commands/00_flags.ipynb #78288b5c
+# %% ../../nbs/20_commands/00_flags.ipynb #44b93f8f
 import argparse
 from collections.abc import Callable
 from typing import Any, NoReturn
@@ -13,6 +13,7 @@ from typing import Any, NoReturn
 from uefpp import __version__
 from uefpp.support.errors import InputError
 from uefpp.support.options import names
+from uefpp.support.types import Keywords
 
 # %% ../../nbs/20_commands/00_flags.ipynb #72bcf998
 class Parser(argparse.ArgumentParser):
@@ -32,44 +33,55 @@ def assignment(text: str) -> tuple[str | None, float]:
 def rounds(text: str) -> int | str:
     return text if text == "max" else int(text)
 
-# %% ../../nbs/20_commands/00_flags.ipynb #86cae503
+# %% ../../nbs/20_commands/00_flags.ipynb #ef765955
+def section(parser: Parser, title: str) -> Callable[..., None]:
+    "A function that adds a flag under this title of the help. A flag with no `metavar` is a switch."
+    group = parser.add_argument_group(title)
+
+    def add(flags: str, metavar: str, what: str, **how: Any) -> None:
+        how = {"metavar": metavar, **how} if metavar else {"action": "store_true", **how}
+        group.add_argument(*flags.split(), help=what, **how)
+
+    return add
+
+
+LIST: Keywords = {"type": names, "action": "extend"}  # A,B, which may be given in parts
+LISTS: Keywords = {"type": names, "action": "append"}  # A,B, once for each group
+AMOUNTS: Keywords = {"type": assignment, "action": "append"}
+EITHER: Keywords = {"action": argparse.BooleanOptionalAction}  # --flag or --no-flag
+
+# %% ../../nbs/20_commands/00_flags.ipynb #a29e2b11
 def add_reading(parser: Parser) -> None:
-    add = parser.add_argument_group(
-        "reading the file (a column is a name, a letter, or letters such as B:E)"
-    ).add_argument
-    add("--items", type=names, action="extend", metavar="A,B", help="price only these")
-    add("--ignore", type=names, action="extend", metavar="A,B", help="columns to leave out")
-    add("--size", metavar="COLUMN", help="how many people each row stands for")
-    add("--outside", metavar="COLUMN", help="the surplus that a competitor offers each consumer")
+    add = section(parser, "reading the file (a column is a name, a letter, or letters such as B:E)")
+    add("--items", "A,B", "price only these", **LIST)
+    add("--ignore", "A,B", "columns to leave out", **LIST)
+    add("--size", "COLUMN", "how many people each row stands for")
+    add("--outside", "COLUMN", "the surplus that a competitor offers each consumer")
     add(
         "--by",
-        metavar="COLUMN",
-        help="give each segment in this column its own prices; a rule may then name 'ITEM (SEGMENT)'",
+        "COLUMN",
+        "give each segment in this column its own prices; a rule may then name 'ITEM (SEGMENT)'",
     )
-    add("--long", type=names, metavar="CONSUMER,ITEM,VALUE", help="the table has one row per valuation")
-    add("--transpose", action=argparse.BooleanOptionalAction, help="the table has one row per item")
-    add("--accepted", type=names, action="extend", metavar="A,B", help="yes-or-no answers to prices")
-    add("--yes", type=names, action="extend", metavar="A,B", help="which of those answers count as yes")
-    add("--repeats", metavar="max|mean|last", help="for rows that differ about one consumer and item")
-    add("--range", dest="cell_range", metavar="B3:F20", help="the cells that hold the table")
-    add("--skip-rows", type=names, action="extend", metavar="5,9", help="rows to leave out")
-    add("--skip-text", action="store_true", help="count answers that are not numbers as no interest")
-    add("--cost-row", type=int, metavar="ROW", help="the row that holds unit costs")
-    add("--sheet", metavar="NAME", help="the sheet of a workbook")
-    add("--header", type=int, metavar="ROW", help="the row of the names; 0 if there is none")
-    add("--decimal", metavar="point|comma", help="the decimal mark")
-    add("--delimiter", metavar="CHARACTER", help="between fields; 'tab' for a tab")
-    add("--encoding", metavar="NAME", help="such as cp1251")
-    add(
-        "--keep-totals",
-        action="store_true",
-        help="count rows that look like totals, costs or previews as consumers",
-    )
-    add("--all-lines", action="store_true", help="read an instance past the count in its header")
+    add("--long", "CONSUMER,ITEM,VALUE", "the table has one row per valuation", type=names)
+    add("--transpose", "", "the table has one row per item", **EITHER)
+    add("--accepted", "A,B", "yes-or-no answers to prices", **LIST)
+    add("--yes", "A,B", "which of those answers count as yes", **LIST)
+    add("--repeats", "max|mean|last", "for rows that differ about one consumer and item")
+    add("--range", "B3:F20", "the cells that hold the table", dest="cell_range")
+    add("--skip-rows", "5,9", "rows to leave out", **LIST)
+    add("--skip-text", "", "count answers that are not numbers as no interest")
+    add("--cost-row", "ROW", "the row that holds unit costs", type=int)
+    add("--sheet", "NAME", "the sheet of a workbook")
+    add("--header", "ROW", "the row of the names; 0 if there is none", type=int)
+    add("--decimal", "point|comma", "the decimal mark")
+    add("--delimiter", "CHARACTER", "between fields; 'tab' for a tab")
+    add("--encoding", "NAME", "such as cp1251")
+    add("--keep-totals", "", "count rows that look like totals, costs or previews as consumers")
+    add("--all-lines", "", "read an instance past the count in its header")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #c3ed8bd3
+# %% ../../nbs/20_commands/00_flags.ipynb #6cbe584f
 def add_rules(parser: Parser) -> None:
-    add = parser.add_argument_group("rules (repeatable; X without ITEM= is for every item)").add_argument
+    add = section(parser, "rules (repeatable; X without ITEM= is for every item)")
     for flag, dest, what in [
         ("--cost", "costs", "the cost of one unit"),
         ("--fix", "fixed_prices", "a fixed price for an item of ours; for somebody else's, use --rival"),
@@ -83,65 +95,54 @@ def add_rules(parser: Parser) -> None:
         ("--capacity", "capacities", "the most that can be sold"),
         ("--fixed-cost", "fixed_costs", "the cost of having the item on offer"),
     ]:
-        add(flag, dest=dest, type=assignment, action="append", metavar="ITEM=X", help=what)
-    add("--same-price", type=names, action="append", metavar="A,B", help="items that share one price")
-    add(
-        "--order",
-        dest="price_order",
-        type=names,
-        action="append",
-        metavar="A,B,C",
-        help="prices never fall along this list",
-    )
+        add(flag, "ITEM=X", what, dest=dest, **AMOUNTS)
+    add("--same-price", "A,B", "items that share one price", **LISTS)
+    add("--order", "A,B,C", "prices never fall along this list", dest="price_order", **LISTS)
     add(
         "--entry-cost",
+        "COLUMN|SEGMENT=X",
+        "the cost of selling to a segment at all; without --by, to a row",
         action="append",
-        metavar="COLUMN|SEGMENT=X",
-        help="the cost of selling to a segment at all; without --by, to a row",
     )
-    add("--one-list", action="store_true", help="with --by, the same prices for all segments")
-    add("--most-items", type=int, metavar="K", help="how many items may be on offer")
-    add("--market-size", type=float, metavar="N", help="scale the sizes to N people")
+    add("--one-list", "", "with --by, the same prices for all segments")
+    add("--most-items", "K", "how many items may be on offer", type=int)
+    add("--market-size", "N", "scale the sizes to N people", type=float)
     add(
         "--rules",
-        metavar="FILE",
-        help="a table of items, with cost, min, max, fixed, group, capacity, fixed cost or rival price",
+        "FILE",
+        "a table of items, with cost, min, max, fixed, group, capacity, fixed cost or rival price",
     )
-    add("--step", type=float, metavar="X", help="prices are multiples of X")
-    add("--ending", type=float, metavar="X", help="prices end in X, such as .99")
-    add("--no-ties", action="store_true", help="prices that earn their profit however ties break")
+    add("--step", "X", "prices are multiples of X", type=float)
+    add("--ending", "X", "prices end in X, such as .99", type=float)
+    add("--no-ties", "", "prices that earn their profit however ties break")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #624513e1
+# %% ../../nbs/20_commands/00_flags.ipynb #00d71735
 def add_search(parser: Parser) -> None:
-    add = parser.add_argument_group("searching").add_argument
-    add("--method", metavar="M", help="anneal (the default), exact, brkga, cell-pierce, ...")
-    add("--time-limit", type=float, metavar="S", help="in seconds")
-    add("--seed", type=int, metavar="N", help="default 0")
-    add("--threads", type=int, metavar="N", help="default: all cores")
-    add("--bound", action="store_true", help="prove how far from the best the prices can be")
-    add(
-        "--certificate",
-        metavar="FILE",
-        help="with --method exact on a market, write the proof for uefpp verify",
-    )
-    add("--scheduler", metavar="ADDRESS", help="spread anneal over the workers of a Dask scheduler")
-    add("--progress", action=argparse.BooleanOptionalAction, help="show a bar; default: in a terminal")
-    add("--start", "--today", metavar="PRICES", help="today's prices, to start from and compare with")
-    add("--validate", action=argparse.BooleanOptionalAction, help="estimate what new customers will pay")
+    add = section(parser, "searching")
+    add("--method", "M", "anneal (the default), exact, brkga, cell-pierce, ...")
+    add("--time-limit", "S", "in seconds", type=float)
+    add("--seed", "N", "default 0", type=int)
+    add("--threads", "N", "default: all cores", type=int)
+    add("--bound", "", "prove how far from the best the prices can be")
+    add("--certificate", "FILE", "with --method exact on a market, write the proof for uefpp verify")
+    add("--scheduler", "ADDRESS", "spread anneal over the workers of a Dask scheduler")
+    add("--progress", "", "show a bar; default: in a terminal", **EITHER)
+    add("--start --today", "PRICES", "today's prices, to start from and compare with")
+    add("--validate", "", "estimate what new customers will pay", **EITHER)
 
-# %% ../../nbs/20_commands/00_flags.ipynb #9f52ee72
+# %% ../../nbs/20_commands/00_flags.ipynb #7237f79d
 def add_smoothing(parser: Parser) -> None:
-    add = parser.add_argument_group("new customers").add_argument
-    add("--smooth", action="store_true", help="find the prices that should earn most from new customers")
+    add = section(parser, "new customers")
+    add("--smooth", "", "find the prices that should earn most from new customers")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #3a6e44e6
+# %% ../../nbs/20_commands/00_flags.ipynb #b98d6897
 def add_brkga(parser: Parser) -> None:
-    add = parser.add_argument_group("--method brkga").add_argument
-    add("--improvements", type=rounds, metavar="0|1|2|max", help="rounds in each decode; default 1")
-    add("--dijkstra", metavar="auto|heap|dense", help="default auto")
-    add("--inject", metavar="WHICH", help="both (the default), none, equal-price or max-reservation")
-    add("--scale", metavar="market|item", help="whose highest valuation a key is a share of")
-    add("--write-back", action="store_true", help="store improved prices in the keys")
+    add = section(parser, "--method brkga")
+    add("--improvements", "0|1|2|max", "rounds in each decode; default 1", type=rounds)
+    add("--dijkstra", "auto|heap|dense", "default auto")
+    add("--inject", "WHICH", "both (the default), none, equal-price or max-reservation")
+    add("--scale", "market|item", "whose highest valuation a key is a share of")
+    add("--write-back", "", "store improved prices in the keys")
     for flag, kind, what in [
         ("--generations", int, "default 500, or all that fit in the time limit"),
         ("--stall", int, "stop after this many generations without a gain"),
@@ -155,103 +156,70 @@ def add_brkga(parser: Parser) -> None:
         ("--exchange", float, "the share that goes to the other populations; default 0.02"),
         ("--exchange-every", int, "in generations; default 100"),
     ]:
-        add(flag, type=kind, metavar="N" if kind is int else "X", help=what)
+        add(flag, "N" if kind is int else "X", what, type=kind)
 
-# %% ../../nbs/20_commands/00_flags.ipynb #58dda786
+# %% ../../nbs/20_commands/00_flags.ipynb #f8dc1a36
 def add_bundles(parser: Parser) -> None:
-    add = parser.add_argument_group(
-        "bundles (--min, --max and --fix also take A+B, all or 'any 2')"
-    ).add_argument
-    add("--scheme", metavar="separate|pure|size|mixed|full", help="default: compare them all")
-    add(
-        "--bundle",
-        dest="bundles",
-        type=names,
-        action="append",
-        metavar="A,B",
-        help="for mixed, in place of all goods together",
-    )
+    add = section(parser, "bundles (--min, --max and --fix also take A+B, all or 'any 2')")
+    add("--scheme", "separate|pure|size|mixed|full", "default: compare them all")
+    add("--bundle", "A,B", "for mixed, in place of all goods together", dest="bundles", **LISTS)
     add(
         "--bundle-value",
+        "COLUMN[=A+B]",
+        "the column of what a bundle is worth; by default, all goods together",
         action="append",
-        metavar="COLUMN[=A+B]",
-        help="the column of what a bundle is worth; by default, all goods together",
     )
-    add(
-        "--menu",
-        dest="prices",
-        metavar="MENU",
-        help="only judge this one: a saved menu or table, or A=9,B=6,A+B=12",
-    )
+    add("--menu", "MENU", "only judge this one: a saved menu or table, or A=9,B=6,A+B=12", dest="prices")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #6fbaae13
+# %% ../../nbs/20_commands/00_flags.ipynb #1242325c
 def add_quantities(parser: Parser) -> None:
-    add = parser.add_argument_group("quantities (--most-items limits the pack sizes)").add_argument
-    add("--scheme", metavar="single|two-part|menu", help="default: compare them all")
-    add("--totals", action="store_true", help="the table says what 1, 2, … units are worth in all")
+    add = section(parser, "quantities (--most-items limits the pack sizes)")
+    add("--scheme", "single|two-part|menu", "default: compare them all")
+    add("--totals", "", "the table says what 1, 2, … units are worth in all")
     add(
         "--menu",
+        "PRICES",
+        "only judge these: a saved result, or 1=9,3=20 or fee=10,unit_price=4",
         dest="prices",
-        metavar="PRICES",
-        help="only judge these: a saved result, or 1=9,3=20 or fee=10,unit_price=4",
     )
 
 # %% ../../nbs/20_commands/00_flags.ipynb #e5b1d8f8
 def prices(text: str) -> list[float]:
     return [float(price) for price in text.split(",")]
 
-# %% ../../nbs/20_commands/00_flags.ipynb #1e00ff3e
+# %% ../../nbs/20_commands/00_flags.ipynb #85ec9fb1
 def add_conjoint(parser: Parser) -> None:
-    add = parser.add_argument_group("the study").add_argument
-    add("--choice", metavar="logit|first", help="default logit")
-    add("--scale", type=float, metavar="X", help="multiplies all utilities, under logit")
-    add("--price-levels", type=prices, metavar="A,B,...", help="the prices that the price columns stand for")
-    add(
-        "--price-centre",
-        "--price-center",
-        type=float,
-        metavar="X",
-        help="the price at which a slope adds nothing",
-    )
-    add("--price-per", type=float, metavar="X", help="how much money a slope is for, such as 100")
-    add("--price-column", metavar="NAME", help="what the utilities call the price")
-    add("--mend", action="store_true", help="correct utilities that do not fall with the price")
-    add("--ignore", type=names, action="extend", metavar="A,B", help="columns to leave out")
-    add("--sheet", metavar="NAME", help="of a workbook of utilities")
-    add("--decimal", metavar="point|comma", help="the decimal mark of the tables")
-    add("--encoding", metavar="NAME", help="such as cp1251")
-    add("--prices", metavar="PRICES", help="only judge these: a saved result, or 9,6 or Lite=9,Pro=6")
+    add = section(parser, "the study")
+    add("--choice", "logit|first", "default logit")
+    add("--scale", "X", "multiplies all utilities, under logit", type=float)
+    add("--price-levels", "A,B,...", "the prices that the price columns stand for", type=prices)
+    add("--price-centre --price-center", "X", "the price at which a slope adds nothing", type=float)
+    add("--price-per", "X", "how much money a slope is for, such as 100", type=float)
+    add("--price-column", "NAME", "what the utilities call the price")
+    add("--mend", "", "correct utilities that do not fall with the price")
+    add("--ignore", "A,B", "columns to leave out", **LIST)
+    add("--sheet", "NAME", "of a workbook of utilities")
+    add("--decimal", "point|comma", "the decimal mark of the tables")
+    add("--encoding", "NAME", "such as cp1251")
+    add("--prices", "PRICES", "only judge these: a saved result, or 9,6 or Lite=9,Pro=6")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #153fe30e
+# %% ../../nbs/20_commands/00_flags.ipynb #22b3c44e
 def add_roads(parser: Parser) -> None:
-    add = parser.add_argument_group("tolled links (by default, those that the network marks)").add_argument
-    add(
-        "--tolled",
-        action="append",
-        metavar="LINKS",
-        help="such as 1-2,4-3; or a table of from and to; or a column",
-    )
-    add("--two-way", action="store_true", help="toll both directions, of these or of a highway")
-    add(
-        "--max",
-        "--cap",
-        dest="max_toll",
-        type=assignment,
-        action="append",
-        metavar="LINK=X",
-        help="a cap; X alone is for every link",
-    )
-    add("--step", type=float, metavar="X", help="tolls are multiples of X")
-    add("--prices", metavar="TOLLS", help="only judge these: a saved result, or 3,2 or 1-2=3,4-3=2")
-    add = parser.add_argument_group("a highway").add_argument
-    add("--highway", type=names, metavar="A,B,C", help="its nodes, in order")
-    add("--scheme", metavar="complete|constrained|basic", help="default complete")
+    add = section(parser, "tolled links (by default, those that the network marks)")
+    add("--tolled", "LINKS", "such as 1-2,4-3; or a table of from and to; or a column", action="append")
+    add("--two-way", "", "toll both directions, of these or of a highway")
+    add("--max --cap", "LINK=X", "a cap; X alone is for every link", dest="max_toll", **AMOUNTS)
+    add("--step", "X", "tolls are multiples of X", type=float)
+    add("--prices", "TOLLS", "only judge these: a saved result, or 3,2 or 1-2=3,4-3=2")
+    add = section(parser, "a highway")
+    add("--highway", "A,B,C", "its nodes, in order", type=names)
+    add("--scheme", "complete|constrained|basic", "default complete")
 
-# %% ../../nbs/20_commands/00_flags.ipynb #f135d0a8
+# %% ../../nbs/20_commands/00_flags.ipynb #17c0c7d1
 def add_results(parser: Parser) -> None:
-    add = parser.add_argument_group("results").add_argument
-    add("--json", action="store_true", help="print one JSON object")
-    add("-o", "--output", metavar="FILE", help="write a .csv, .json, .xlsx or .html file")
+    add = section(parser, "results")
+    add("--json", "", "print one JSON object")
+    add("-o --output", "FILE", "write a .csv, .json, .xlsx or .html file")
 
 # %% ../../nbs/20_commands/00_flags.ipynb #22be035a
 def command_parser() -> Parser:

@@ -19,7 +19,7 @@ from uefpp.proofs.boxes import BoxSearch
 from uefpp.proofs.tables import Examined, higher, lower
 from uefpp.support.compiled import inline, int64, kernel
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #6cfa9fd1
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #8d4db34d
 class People(NamedTuple):
     "`Choosers`, as a kernel reads them."
 
@@ -33,11 +33,10 @@ class People(NamedTuple):
 def people_of(choosers: Choosers) -> People:
     knots, intercept, slope = choosers.curves
     lines = np.ascontiguousarray(np.stack([intercept, slope], axis=3).transpose(2, 0, 1, 3))
-    return People(
-        knots.astype(float), lines, choosers.outside.copy(), choosers.weight.copy(), choosers.cost.copy()
-    )
+    each = choosers.outside.copy(), choosers.weight.copy(), choosers.cost.copy()
+    return People(knots.astype(float), lines, *each)
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #a926a705
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #e0cce566
 @inline
 def keep_rules(limits: Limits, box: np.ndarray) -> float:
     "Narrow `box` by the order. Returns the fixed costs that are certain, or inf if no prices in it keep the rules."
@@ -48,10 +47,8 @@ def keep_rules(limits: Limits, box: np.ndarray) -> float:
             cheap, dear = limits.cheaper[k], limits.dearer[k]
             both_offered = box[1, cheap] <= limits.high[cheap] and box[1, dear] <= limits.high[dear]
             if both_offered and (box[1, cheap] > box[1, dear] or box[0, dear] < box[0, cheap]):
-                box[1, cheap], box[0, dear] = (
-                    min(box[1, cheap], box[1, dear]),
-                    max(box[0, dear], box[0, cheap]),
-                )
+                box[1, cheap] = min(box[1, cheap], box[1, dear])
+                box[0, dear] = max(box[0, dear], box[0, cheap])
                 changed = True
     cost, count = 0.0, 0
     for product in range(len(limits.group)):
@@ -99,7 +96,7 @@ def cut_place(people: People, limits: Limits, box: np.ndarray, group: int) -> fl
             best, distance = tick, abs(tick - middle)
     return best
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #25f78b20
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #67160637
 class Stack(NamedTuple):
     "The space that one thread needs. The boxes that wait are the rows of its first four fields."
 
@@ -119,16 +116,10 @@ ASSURED, OWN, PAID, OPTIONS, CHOICE = range(5)
 
 def new_stack(people: People, groups: int) -> Stack:
     (rows, products), depth = people.lines.shape[:2], 56 * groups + 2
-    waiting = (
-        np.zeros((depth, 2, groups)),
-        np.zeros(depth),
-        np.zeros(depth, np.int64),
-        np.zeros((depth, products)),
-    )
+    boxes, sure = np.zeros((depth, 2, groups)), np.zeros((depth, products))
     table = np.ascontiguousarray(np.vstack([people.outside, people.weight, people.lines.reshape(rows, -1).T]))
-    return Stack(
-        *waiting, table, np.zeros((5, rows)), np.zeros((products, 5)), np.zeros(products), np.zeros(groups)
-    )
+    scratch = np.zeros((5, rows)), np.zeros((products, 5)), np.zeros(products), np.zeros(groups)
+    return Stack(boxes, np.zeros(depth), np.zeros(depth, np.int64), sure, table, *scratch)
 
 # %% ../../nbs/17_conjoint/09_first_boxes.ipynb #7fbcb285
 @inline
@@ -161,18 +152,13 @@ def fill_assured(people: People, stack: Stack, count: int) -> None:
         for b in range(count):
             assured[b] = higher(assured[b], least[b])
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #af921164
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #434f7b9a
 @inline
 def add_option(people: People, stack: Stack, product: int, count: int) -> int:
     "Note who may take `product`, and the most that she would pay. Returns how many they are."
     found, takers = stack.found, 0
-    assured, price, paid, options, choice = (
-        found[ASSURED],
-        found[OWN],
-        found[PAID],
-        found[OPTIONS],
-        found[CHOICE],
-    )
+    assured, price, paid = found[ASSURED], found[OWN], found[PAID]
+    options, choice = found[OPTIONS], found[CHOICE]
     for b in range(count):
         price[b] = -np.inf
     for piece in pieces_in(stack.spans[product]):
@@ -190,7 +176,7 @@ def add_option(people: People, stack: Stack, product: int, count: int) -> int:
         takers += may_take
     return takers
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #6aa9eba4
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #5285fdf5
 @inline
 def bound_doubters(people: People, stack: Stack, top: int) -> float:
     "The most that those in doubt can pay. The others leave them, and become sure."
@@ -200,9 +186,8 @@ def bound_doubters(people: People, stack: Stack, top: int) -> float:
         may_leave = table[0, b] >= found[ASSURED, b]
         found[PAID, b], found[OPTIONS, b], found[CHOICE, b] = 0.0 if may_leave else -np.inf, may_leave, -1
     for product in range(len(stack.spans)):
-        stack.takers[product] = (
-            add_option(people, stack, product, count) if stack.spans[product, STATE] != OFF else 0
-        )
+        is_off = stack.spans[product, STATE] == OFF
+        stack.takers[product] = 0 if is_off else add_option(people, stack, product, count)
     total = 0.0
     for b in range(count - 1, -1, -1):
         if found[OPTIONS, b] > 1:
@@ -314,7 +299,7 @@ def examine_first(
         hand_back(stack, top, found.halves[k], found.bounds[k])
         found.work[k] = UTILITY_WORK * work * len(stack.spans)
 
-# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #ab15fb4b
+# %% ../../nbs/17_conjoint/09_first_boxes.ipynb #14cc1e97
 FEWEST_DIVES = 64
 
 
@@ -332,18 +317,13 @@ class ChoiceBoxes(BoxSearch):
         profit = max(self.seen, -np.inf if self.kept.excess else self.kept.profit)
         return profit + TOLERANCE / 4 * abs(profit) if profit > -np.inf else profit
 
-    @property
-    def bound(self) -> float:
-        return max(self.enough, self.highest)
-
     def round_size(self) -> int:
         "Dives differ much in length, so the threads need many to share."
         return max(FEWEST_DIVES, super().round_size())
 
     def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
-        examine_first(
-            self.people, self.limits, new_stack(self.people, len(self.limits.low)), enough, found, halt
-        )
+        stack = new_stack(self.people, len(self.limits.low))
+        examine_first(self.people, self.limits, stack, enough, found, halt)
 
     def try_prices(self, found: Examined, points: np.ndarray) -> None:
         if (profit := found.guessed.max()) > self.seen:

@@ -42,7 +42,7 @@ def piece_bounds(
     low, high = ((curves.knots[piece + side] - limits.ending) / limits.step for side in (0, 1))
     return piece, np.clip(low, limits.low, ticks), np.clip(high, ticks, limits.high)
 
-# %% ../../nbs/17_conjoint/07_gradient.ipynb #68b8a20a
+# %% ../../nbs/17_conjoint/07_gradient.ipynb #a1c1228f
 CAPACITY_MARGIN = 1e-7  # left free, for the rounding to ticks
 
 
@@ -71,13 +71,11 @@ def climbed(
         return Tangent(choosers, limits.prices(placed(np.frombuffer(key))), piece[limits.group])
 
     def loss(x: np.ndarray) -> tuple[float, np.ndarray]:
-        own, stops = tangent(x.tobytes()), late()
-        return -own.loads @ own.margins / money, -own.of_profit() @ members * limits.step * unit / money * (
-            not stops
-        )
+        own = tangent(x.tobytes())
+        slope = -own.of_profit() @ members * limits.step * unit / money
+        return -own.loads @ own.margins / money, 0 * slope if late() else slope  # a level slope ends it
 
-    both = (ticks[limits.cheaper] < np.inf) & (ticks[limits.dearer] < np.inf)
-    cheaper, dearer, span = limits.cheaper[both], limits.dearer[both], limits.usual.max() + 1
+    (cheaper, dearer), span = limits.pairs_on_offer(ticks), limits.usual.max() + 1
 
     def room(x: np.ndarray) -> np.ndarray:
         spare = limits.capacity[limited] * (1 - CAPACITY_MARGIN) - tangent(x.tobytes()).loads[limited]
@@ -85,33 +83,26 @@ def climbed(
 
     def room_slopes(x: np.ndarray) -> np.ndarray:
         of_loads = tangent(x.tobytes()).of_loads()[limited] @ members * limits.step / people
-        return (
-            np.vstack([-of_loads, (1.0 * (dearer[:, None] == free) - (cheaper[:, None] == free)) / span])
-            * unit
-        )
+        of_order = (1.0 * (dearer[:, None] == free) - (cheaper[:, None] == free)) / span
+        return np.vstack([-of_loads, of_order]) * unit
 
     how: Keywords = {"method": "L-BFGS-B", "options": {"ftol": tolerance, "gtol": tolerance, "maxiter": 200}}
-    if len(limited) or both.any():
+    if len(limited) or len(cheaper):
         how = {"method": "SLSQP", "options": {"ftol": tolerance, "maxiter": 60}}
         how["constraints"] = {"type": "ineq", "fun": room, "jac": room_slopes}
-    found = minimize(
-        loss, ticks[free] / unit, jac=True, bounds=list(zip(low[free] / unit, high[free] / unit)), **how
-    )
-    moved = np.where(
-        ticks < np.inf, np.clip(np.rint(placed(np.nan_to_num(found.x))), limits.low, limits.high), np.inf
-    )
-    return highest_in_order(moved, cheaper, dearer)
+    bounds = list(zip(low[free] / unit, high[free] / unit))
+    found = minimize(loss, ticks[free] / unit, jac=True, bounds=bounds, **how)
+    moved = np.clip(np.rint(placed(np.nan_to_num(found.x))), limits.low, limits.high)
+    return highest_in_order(np.where(ticks < np.inf, moved, np.inf), cheaper, dearer)
 
-# %% ../../nbs/17_conjoint/07_gradient.ipynb #1196733e
+# %% ../../nbs/17_conjoint/07_gradient.ipynb #100b36f0
 def shadow_prices(choosers: Choosers, limits: Limits, ticks: np.ndarray) -> np.ndarray:
     from scipy.optimize import nnls
 
     piece, low, high = piece_bounds(choosers, limits, ticks)
     here, shadow = Tangent(choosers, limits.prices(ticks), piece[limits.group]), np.zeros(len(limits.group))
-    full, members = (
-        here.loads > 0.999 * limits.capacity,
-        limits.group[:, None] == np.flatnonzero((low < ticks) & (ticks < high)),
-    )
+    full = here.loads > 0.999 * limits.capacity
+    members = limits.group[:, None] == np.flatnonzero((low < ticks) & (ticks < high))
     if full.any() and members.any():
         shadow[full] = nnls((here.of_loads()[full] @ members).T, here.of_profit() @ members)[0]
     return shadow

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/04_limits.ipynb #f27497e1
+# %% ../../nbs/17_conjoint/04_limits.ipynb #1969d8a0
 import math
 from decimal import Decimal
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.conjoint.choice import Choosers, Curves
+from uefpp.model.arrays import Two
 from uefpp.model.joint import Joint
 from uefpp.model.rules import Rules
 from uefpp.model.sales import DUST
@@ -20,7 +21,7 @@ from uefpp.support.errors import InputError
 from uefpp.support.names import Names
 from uefpp.support.options import option
 
-# %% ../../nbs/17_conjoint/04_limits.ipynb #f8404040
+# %% ../../nbs/17_conjoint/04_limits.ipynb #2de6e229
 class Limits(NamedTuple):
     group: np.ndarray  # of each product
     low: np.ndarray  # of each group, in ticks
@@ -45,6 +46,11 @@ class Limits(NamedTuple):
         np.minimum.at(lowest, self.group, prices)
         ticks = np.clip(np.rint((lowest - self.ending) / self.step), self.low, self.high)
         return np.where((lowest == np.inf) & self.may_go, np.inf, ticks)
+
+    def pairs_on_offer(self, ticks: np.ndarray) -> Two:
+        "Of `cheaper` and `dearer`."
+        both = (ticks[self.cheaper] < np.inf) & (ticks[self.dearer] < np.inf)
+        return self.cheaper[both], self.dearer[both]
 
     def allows(self, ticks: np.ndarray) -> bool:
         "As for the order, and the number on offer."
@@ -96,7 +102,7 @@ def price_tops(choosers: Choosers, caps: np.ndarray, names: Names) -> tuple[np.n
         highest[product] = max(prices.max(initial=0), usual[product])
     return usual, highest
 
-# %% ../../nbs/17_conjoint/04_limits.ipynb #67cd99ab
+# %% ../../nbs/17_conjoint/04_limits.ipynb #55d67727
 def limits_for(
     choosers: Choosers, rules: Rules, joint: Joint | None, stays: np.ndarray, names: Names
 ) -> Limits:
@@ -108,9 +114,8 @@ def limits_for(
     ending = float(Decimal(f"{rules.low[0]:.15g}") % Decimal(f"{step:.15g}")) if rules.step else 0.0
     low, usual_ticks, high = (np.rint((prices - ending) / step) for prices in (rules.low, usual, high))
     count = len(rules.group)
-    joint = joint or Joint(
-        rules.group, np.full(count, np.inf), np.zeros(count), count, *np.zeros((2, 0), int)
-    )
+    no_order = np.zeros((2, 0), int)
+    joint = joint or Joint(rules.group, np.full(count, np.inf), np.zeros(count), count, *no_order)
     cheaper, dearer = rules.group[joint.cheaper], rules.group[joint.dearer]
     if len(cheaper):  # an order may lift a product beyond its own top
         high[rules.high == np.inf] = high.max()

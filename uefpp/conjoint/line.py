@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ProductLine']
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #07b0b7fe
+# %% ../../nbs/17_conjoint/11_line.ipynb #754ac1e1
 import math
 import os
 from dataclasses import dataclass
@@ -16,8 +16,10 @@ import numpy as np
 from uefpp.conjoint.choice import ABSENT, Choosers, chances_of
 from uefpp.conjoint.limits import with_ties_broken
 from uefpp.conjoint.problem import Conjoint, Setting, check_tested, setting_of
+from uefpp.model.arrays import Two
+from uefpp.model.catalogue import SHARED
 from uefpp.model.market import Market
-from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.model.sales import DUST
 from uefpp.model.solution import listed_prices, purchases, solution_at
 from uefpp.reading.price_lists import read_prices
@@ -32,7 +34,7 @@ def is_market(setting: Setting) -> bool:
     has_outside = capped.all() or (choosers.outside > ABSENT / 2).all()
     return bool(not choosers.logit and has_one_slope and has_outside and (setting.stays == capped).all())
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #945ad648
+# %% ../../nbs/17_conjoint/11_line.ipynb #54751981
 def market_of_study(setting: Setting, prices: np.ndarray | None = None) -> Market:
     "`prices` are some that it must be able to judge."
     choosers, rules = setting.choosers, setting.own_rules
@@ -43,46 +45,33 @@ def market_of_study(setting: Setting, prices: np.ndarray | None = None) -> Marke
         outside = np.where(must_buy, np.maximum(lowest - slope * (2 * top + 1), ABSENT), outside)
     values = np.maximum((utility - outside) / slope, 0).T
     values = values.round(12 - math.ceil(math.log10(values.max() or 1)))  # without the noise of the division
-    own = {
-        name: rule
-        for name, rule in setting.rules.items()
-        if name not in ("choice", "scale", "rivals", "market_size")
-    }
-    for rule, what, none in [("capacities", "capacity", np.inf), ("fixed_costs", "fixed cost", 0)]:
+    not_for_markets = "choice", "scale", "rivals", "market_size"
+    own = {name: rule for name, rule in setting.rules.items() if name not in not_for_markets}
+    for rule, (what, none) in SHARED.items():
         own[rule] = setting.catalogue.amounts(what, own.get(rule), none)
     own["costs"] = choosers.cost
     return Market(values, choosers.weight, items=setting.catalogue.items.all(), **own)
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #44062d9b
+# %% ../../nbs/17_conjoint/11_line.ipynb #2cc2e939
 def tied_choosers(setting: Setting) -> Choosers:
     return with_ties_broken(setting.choosers, -1 if setting.rules.get("no_ties") else 1)
 
 
 def with_others(setting: Setting, ours: np.ndarray) -> np.ndarray:
     "`ours`, and then the chances of the rivals and of none."
-    return np.vstack(
-        [ours, np.maximum(1 - ours.sum(axis=0), 0) * chances_of(setting.others, setting.choosers.logit)]
-    )
+    others = chances_of(setting.others, setting.choosers.logit)
+    return np.vstack([ours, np.maximum(1 - ours.sum(axis=0), 0) * others])
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #bf4c4d7a
-def chances_at(setting: Setting, prices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+# %% ../../nbs/17_conjoint/11_line.ipynb #082bf6a7
+def chances_at(setting: Setting, prices: np.ndarray) -> Two:
     "Options × rows, counting only the sales that fit; and the excess of each product."
-    weight, capacity = (
-        setting.choosers.weight,
-        setting.joint.capacity if setting.joint else np.full(len(prices), np.inf),
-    )
+    weight, capacity = setting.choosers.weight, setting.joint.capacity if setting.joint else np.inf
     if is_market(setting):  # it has its own exact ties, and shares out those who are indifferent
-        solution, ours = (
-            solution_at(market_of_study(setting, prices), prices),
-            np.zeros((len(prices), len(weight))),
-        )
-        sales = purchases(solution)
-        np.add.at(
-            ours, (sales.item, sales.consumer), sales.amount / np.maximum(weight[sales.consumer], 1e-300)
-        )
-        return with_others(setting, ours), np.array(
-            [solution.excess.get(name, 0.0) for name in solution.market.items]
-        )
+        solution = solution_at(market_of_study(setting, prices), prices)
+        (consumer, item, amount, _), ours = purchases(solution), np.zeros((len(prices), len(weight)))
+        np.add.at(ours, (item, consumer), amount / np.maximum(weight[consumer], 1e-300))
+        excess = np.array([solution.excess.get(name, 0.0) for name in solution.market.items])
+        return with_others(setting, ours), excess
     ours = tied_choosers(setting).chances(prices)
     loads = ours @ weight
     excess = np.where(loads * (1 - DUST) > capacity, loads - capacity, 0)
@@ -140,7 +129,7 @@ class ProductLine(Result):
         there is no demand, or no price."""
         return elasticities_at(setting_of(self.problem), self.prices)
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #167ece06
+# %% ../../nbs/17_conjoint/11_line.ipynb #cf5e5d69
 ARCS = {True: 1e-5, False: 0.05}  # under logit, and first choice
 
 
@@ -151,23 +140,20 @@ def elasticities_at(setting: Setting, prices: np.ndarray) -> np.ndarray:
         ends = np.clip(prices[product] * np.array([1 - arc, 1 + arc]), *setting.tested[product])
         moved = (np.where(np.arange(len(prices)) == product, end, prices) for end in ends)
         low, high = (with_others(setting, choosers.chances(own)) @ choosers.weight for own in moved)
-        np.divide(
-            (high - low) * ends.sum() / np.ptp(ends), high + low, out=found[:, product], where=high + low > 0
-        )
+        change = (high - low) * ends.sum() / np.ptp(ends)
+        np.divide(change, high + low, out=found[:, product], where=high + low > 0)
     return found
 
-# %% ../../nbs/17_conjoint/11_line.ipynb #1db17275
+# %% ../../nbs/17_conjoint/11_line.ipynb #687eb24d
 def line_at(problem: Conjoint, prices: np.ndarray) -> ProductLine:
     setting, count = setting_of(problem), len(prices)
     check_tested(prices, setting.tested, problem.items)
     (chances, excess), weight = chances_at(setting, prices), setting.choosers.weight
-    units = np.array([*map(tidy, chances @ weight)])
+    units = tidied(chances @ weight)
     fixed = setting.joint.fixed_cost * (prices < np.inf) if setting.joint else 0
-    item_profits = np.array([*map(tidy, units[:count] * setting.choosers.margins(prices) - fixed + 0.0)])
-    shares, rivals = (
-        units / (weight.sum() or 1),
-        [setting.catalogue.columns[k] for k in setting.catalogue.rivals],
-    )
+    item_profits = tidied(units[:count] * setting.choosers.margins(prices) - fixed + 0.0)
+    shares = units / (weight.sum() or 1)
+    rivals = [setting.catalogue.columns[k] for k in setting.catalogue.rivals]
     return ProductLine(
         prices=prices,
         units=units[:count],

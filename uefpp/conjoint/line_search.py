@@ -13,7 +13,7 @@ import numpy as np
 from uefpp.conjoint.choice import Choosers
 from uefpp.conjoint.limits import Limits
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #bd3cf5c0
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #d4cb4fcc
 class Line(NamedTuple):
     members: np.ndarray  # the products that move
     prices: np.ndarray  # of all products, before the shift
@@ -25,8 +25,7 @@ def line_for(limits: Limits, ticks: np.ndarray, moving: np.ndarray) -> Line:
     "`moving` marks groups that are on offer. The range keeps the order with the others."
     low, high = (limits.low - ticks)[moving].max(), (limits.high - ticks)[moving].min()
     if len(limits.cheaper):
-        both = (ticks[limits.cheaper] < np.inf) & (ticks[limits.dearer] < np.inf)
-        cheaper, dearer = limits.cheaper[both], limits.dearer[both]
+        cheaper, dearer = limits.pairs_on_offer(ticks)
         room = ticks[dearer] - ticks[cheaper]
         high = room.min(initial=high, where=moving[cheaper] & ~moving[dearer])
         low = (-room).max(initial=low, where=moving[dearer] & ~moving[cheaper])
@@ -51,7 +50,7 @@ def winning_shifts(
     end = np.where(fall > 0, np.minimum(end, np.ceil(limit) - 1), end)
     return np.where(fall < 0, np.maximum(start, np.floor(limit) + 1), start), np.where(never, -np.inf, end)
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #fd23fa8c
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #bef7c5ca
 def intervals(choosers: Choosers, step: float, line: Line, assured: np.ndarray) -> list[np.ndarray]:
     "For each interval, its person, product, start and end."
     curves, prices, found = choosers.curves, line.prices[line.members], []
@@ -60,10 +59,8 @@ def intervals(choosers: Choosers, step: float, line: Line, assured: np.ndarray) 
     lasts = np.append(firsts[1:] - 1, line.high)[:, None]
     pieces = curves.piece(prices[:, None] + step * (firsts + lasts)[:, 0] / 2)
     slope = curves.slope[line.members[:, None], pieces]  # members × pieces × people
-    level, rate = (
-        curves.intercept[line.members[:, None], pieces] + slope * prices[:, None, None],
-        step * slope,
-    )
+    level = curves.intercept[line.members[:, None], pieces] + slope * prices[:, None, None]
+    rate = step * slope
     for k, product in enumerate(line.members):
         start, end = winning_shifts(level[k] - assured, -rate[k], wins_tie=False, start=firsts, end=lasts)
         for other in (other for other in range(len(prices)) if other != k):
@@ -72,34 +69,31 @@ def intervals(choosers: Choosers, step: float, line: Line, assured: np.ndarray) 
         found.append([own[1], np.full(len(own[1]), product), start[own], end[own]])
     return [np.concatenate(part) for part in zip(*found)]
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #b257dd1c
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #563898fb
 def first_scan(choosers: Choosers, limits: Limits, line: Line, utility: np.ndarray) -> Scan:
     "`utility` is that of the present prices."
     options = np.vstack([choosers.outside, utility])
     options[line.members + 1] = -np.inf
     second, margins = options.argmax(axis=0), np.append(0, choosers.margins(line.prices))
     person, product, start, end = intervals(choosers, limits.step, line, options.max(axis=0))
-    shifts = np.concatenate(
-        [start[start > line.low] - 1, end[end < line.high], [line.high, np.clip(0, line.low, line.high)]]
-    )
+    ends = line.high, np.clip(0, line.low, line.high)
+    shifts = np.concatenate([start[start > line.low] - 1, end[end < line.high], ends])
     shifts, weight = np.append(np.unique(shifts), np.inf), choosers.weight[person]
     first, after = np.searchsorted(shifts, start), np.searchsorted(shifts, end, "right")
 
     def total(amounts: np.ndarray) -> np.ndarray:
         return (np.bincount(first, amounts, len(shifts)) - np.bincount(after, amounts, len(shifts))).cumsum()
 
-    margin = choosers.weight @ margins[second] + total(
-        weight * (margins[product + 1] - margins[second[person]])
-    )
+    gained = weight * (margins[product + 1] - margins[second[person]])
+    margin = choosers.weight @ margins[second] + total(gained)
     margin[:-1] += total(weight)[:-1] * limits.step * shifts[:-1]
-    loads = [
-        choosers.weight @ (second == k + 1)
-        + total(weight * (product == k) - weight * (second[person] == k + 1))
-        for k in np.flatnonzero(limits.capacity < np.inf)
-    ]
+    loads = []
+    for k in np.flatnonzero(limits.capacity < np.inf):
+        moved = weight * (product == k) - weight * (second[person] == k + 1)
+        loads.append(choosers.weight @ (second == k + 1) + total(moved))
     return Scan(shifts, margin, np.reshape(loads, (-1, len(shifts))).T)
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #a98ae6f7
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #b5c2553a
 FAR_SHIFTS, NEAR_SHIFTS = 8, 3
 
 
@@ -109,16 +103,15 @@ def shifts_to_try(line: Line, usual: float, knots: np.ndarray, random: np.random
     far = line.low + width * (np.arange(FAR_SHIFTS) + luck) / FAR_SHIFTS
     near = np.ceil(width / FAR_SHIFTS * 0.25 ** (np.arange(NEAR_SHIFTS) + luck))
     beyond = line.low + width * (max(line.high - line.low, 1) / width) ** np.array([luck**3, 1])
-    shifts = np.concatenate(
-        [far, near, -near, beyond, knots, [line.low, -1, 0, 1][: 4 if width < 1e4 else 1], [0]]
-    )
+    next_ticks = [-1, 1] if width < 1e4 else []
+    shifts = np.concatenate([far, near, -near, beyond, knots, next_ticks, [line.low, 0]])
     return np.unique(np.clip(np.rint(shifts), line.low, line.high))
 
 # %% ../../nbs/17_conjoint/06_line_search.ipynb #5c5861a8
 def power_of(utility: np.ndarray) -> np.ndarray:
     return np.exp(np.clip(utility, -300, 300, out=utility), out=utility)
 
-# %% ../../nbs/17_conjoint/06_line_search.ipynb #09d6dc94
+# %% ../../nbs/17_conjoint/06_line_search.ipynb #8079829f
 def logit_scan(
     choosers: Choosers, limits: Limits, line: Line, powers: np.ndarray, level: np.ndarray, shifts: np.ndarray
 ) -> Scan:
@@ -137,8 +130,5 @@ def logit_scan(
         np.append((moved[k] * weight[:-1]).sum(axis=1), 0) if k in moved else weight @ powers[k + 1]
         for k in np.flatnonzero(limits.capacity < np.inf)
     ]
-    return Scan(
-        np.append(shifts, np.inf),
-        np.einsum("sb,sb->s", earned, weight),
-        np.reshape(loads, (-1, len(total))).T,
-    )
+    margin = np.einsum("sb,sb->s", earned, weight)
+    return Scan(np.append(shifts, np.inf), margin, np.reshape(loads, (-1, len(total))).T)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #a583c355
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #f6756f0f
 import math
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from uefpp.conjoint.first_boxes import (
     cut_place,
     fill_spans,
     keep_rules,
+    pieces_in,
 )
 from uefpp.conjoint.gradient import shadow_prices
 from uefpp.conjoint.limits import Limits
@@ -34,7 +35,7 @@ from uefpp.model.sales import DUST
 from uefpp.proofs.tables import Examined
 from uefpp.support.compiled import inline, int64, kernel
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #87cb3cea
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #e5926fcc
 class Room(NamedTuple):
     "The space that one thread needs."
 
@@ -53,11 +54,10 @@ PRICE, REACH, LOAD, LEAST_LOAD = range(4)
 
 def new_room(products: int, groups: int) -> Room:
     spans, own, sums = (np.zeros((products, fields)) for fields in (5, 7, 4))
-    return Room(
-        spans, np.zeros(groups), own, sums, np.zeros((groups, groups)), np.zeros(groups), np.zeros(groups)
-    )
+    centre, slope, doubt = np.zeros((3, groups))
+    return Room(spans, centre, own, sums, np.zeros((groups, groups)), slope, doubt)
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #0ec53b48
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #225914fc
 @inline
 def place_centre(people: People, limits: Limits, room: Room, box: np.ndarray) -> bool:
     "Clear the sums, and say whether the profit is smooth throughout the box."
@@ -70,15 +70,13 @@ def place_centre(people: People, limits: Limits, room: Room, box: np.ndarray) ->
     is_smooth = True
     for product in range(len(room.spans)):
         span, price = room.spans[product], limits.ending + limits.step * room.centre[limits.group[product]]
-        room.sums[product, PRICE], room.sums[product, REACH] = (
-            price,
-            max(span[HIGHEST] - price, price - span[LOWEST]),
-        )
+        room.sums[product, PRICE] = price
+        room.sums[product, REACH] = max(span[HIGHEST] - price, price - span[LOWEST])
         room.sums[product, LOAD] = room.sums[product, LEAST_LOAD] = 0
         is_smooth &= span[STATE] == OFF or (span[STATE] == OFFERED and span[FIRST_PIECE] == span[LAST_PIECE])
     return is_smooth
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #df2da869
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #7b3eeb96
 @inline
 def utility_range(people: People, b: int, product: int, span: np.ndarray) -> tuple[float, float]:
     "The least and the most, while it is on offer."
@@ -87,9 +85,8 @@ def utility_range(people: People, b: int, product: int, span: np.ndarray) -> tup
     high = people.lines[b, product, last, 0] + people.lines[b, product, last, 1] * span[HIGHEST]
     least, most = min(low, high), max(low, high)
     for piece in range(first + 1, last + 1):
-        at_knot = (
-            people.lines[b, product, piece, 0] + people.lines[b, product, piece, 1] * people.knots[piece]
-        )
+        intercept, slope = people.lines[b, product, piece, 0], people.lines[b, product, piece, 1]
+        at_knot = intercept + slope * people.knots[piece]
         least, most = min(least, at_knot), max(most, at_knot)
     return least, most
 
@@ -133,24 +130,29 @@ def add_loads(limits: Limits, room: Room, cost: np.ndarray, outside: float, weig
             room.sums[product, LEAST_LOAD] += weight * least / (least + max(total - power, 1e-12 * total))
     return earned / total
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #80194e7a
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #dc07b91c
 @inline
 def best_term(
     people: People, b: int, product: int, span: np.ndarray, forgone: float, level: float
 ) -> tuple[float, float]:
     "The highest of (price - `forgone`) × power, and that power."
-    most, its_power = 0.0 if span[STATE] != OFFERED else -np.inf, 0.0
-    for piece in range(int64(span[FIRST_PIECE]), int64(span[LAST_PIECE]) + 1):
+    if span[STATE] == OFF:
+        return 0.0, 0.0
+    most, its_power = -np.inf if span[STATE] == OFFERED else 0.0, 0.0
+    for piece in pieces_in(span):
         intercept, slope = people.lines[b, product, piece, 0], people.lines[b, product, piece, 1]
         low, high = max(span[LOWEST], people.knots[piece]), min(span[HIGHEST], people.knots[piece + 1])
-        for end in range(0 if span[STATE] == OFF else 1 if slope < 0 else 2):
-            price = min(max(forgone - 1 / slope, low), high) if slope < 0 else high if end else low
+        if slope < 0:  # the term has one peak; otherwise it is highest at an end
+            low = high = min(max(forgone - 1 / slope, low), high)
+        for price in (low, high):
             power = math.exp(intercept + slope * price - level)
             if (price - forgone) * power > most:
                 most, its_power = (price - forgone) * power, power
+            if low == high:
+                break
     return most, its_power
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #15ee5515
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #abd1d52a
 BEST_CASE_ROUNDS, NEAR_ENOUGH = 8, 0.003
 
 
@@ -158,12 +160,12 @@ BEST_CASE_ROUNDS, NEAR_ENOUGH = 8, 0.003
 def best_case(people: People, room: Room, cost: np.ndarray, b: int, guess: float, assured: float) -> float:
     level, bound = people.outside[b], 0.0
     for product in range(len(cost)):
-        level, bound = (
-            max(level, room.own[product, MOST]),
-            max(bound, room.spans[product, HIGHEST] - cost[product]),
-        )
+        level = max(level, room.own[product, MOST])
+        bound = max(bound, room.spans[product, HIGHEST] - cost[product])
     outside, least_total = math.exp(people.outside[b] - level), math.exp(assured - level)
-    for _ in range(BEST_CASE_ROUNDS if least_total > 1e-100 else 0):
+    if least_total <= 1e-100:
+        return bound
+    for _ in range(BEST_CASE_ROUNDS):
         total, gain = outside, -guess * outside
         for product in range(len(cost)):
             term, power = best_term(people, b, product, room.spans[product], cost[product] + guess, level)
@@ -202,7 +204,7 @@ def remainder_of(room: Room, cost: np.ndarray, outside: float, assured: float) -
     doubt = min(0.25, (total - likeliest + 1e-15) / likeliest * math.exp(spread))
     return doubt * spread**2 * ((top - bottom) * spread + 6 * reach) / 6 + dropped * (top - bottom), total
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #d8d6f437
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #acab8678
 @inline
 def add_expansion(limits: Limits, room: Room, cost: np.ndarray, total: float, weight: float) -> float:
     "Add her slope and her curvature, and return her margin at the centre."
@@ -214,12 +216,8 @@ def add_expansion(limits: Limits, room: Room, cost: np.ndarray, total: float, we
         lead = room.sums[product, PRICE] - cost[product] - margin
         own[product, PULL] = weight * own[product, KEPT] * (1 + own[product, BETA] * lead)
     for product in range(len(cost)):
-        group, chance, beta, pull = (
-            limits.group[product],
-            own[product, KEPT],
-            own[product, BETA],
-            own[product, PULL],
-        )
+        group, chance = limits.group[product], own[product, KEPT]
+        beta, pull = own[product, BETA], own[product, PULL]
         room.slope[group] += pull
         room.curvature[group, group] += beta * (pull + weight * chance)
         for other in range(len(cost)):
@@ -227,7 +225,7 @@ def add_expansion(limits: Limits, room: Room, cost: np.ndarray, total: float, we
             room.curvature[group, limits.group[other]] -= both
     return margin
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #1a1eca21
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #a9b6490c
 @inline
 def highest_rise(limits: Limits, room: Room, box: np.ndarray) -> float:
     rise = 0.0
@@ -237,15 +235,13 @@ def highest_rise(limits: Limits, room: Room, box: np.ndarray) -> float:
             for other in range(box.shape[1]):
                 ratio = (box[1, other] - box[0, other]) / (box[1, group] - box[0, group])
                 bend += abs(room.curvature[group, other]) * ratio * (other != group)
-            low, high = (
-                limits.step * (box[0, group] - room.centre[group]),
-                limits.step * (box[1, group] - room.centre[group]),
-            )
+            low = limits.step * (box[0, group] - room.centre[group])
+            high = limits.step * (box[1, group] - room.centre[group])
             inner = min(max(-slope / bend, low), high) if bend < 0 else low
             rise += max(inner * (slope + bend * inner / 2), high * (slope + bend * high / 2))
     return rise
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #e5f528d3
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #e482f873
 SMALL_REMAINDER = 0.002  # of the highest price; below it, her best case is not worked out
 
 
@@ -258,18 +254,16 @@ def bound_logit(people: People, limits: Limits, room: Room, cost: np.ndarray, bo
         weight, (outside, assured) = people.weight[b], fill_own(people, room, b)
         margin = add_loads(limits, room, cost, outside, weight)
         error, total = remainder_of(room, cost, outside, assured) if is_smooth else (np.inf, 0.0)
-        best = (
-            best_case(people, room, cost, b, margin, assured) if error > SMALL_REMAINDER * dearest else np.inf
-        )
+        is_rough = error > SMALL_REMAINDER * dearest
+        best = best_case(people, room, cost, b, margin, assured) if is_rough else np.inf
         if error >= best - margin:
             bound, error = bound + weight * best, best - margin
         else:
             bound += weight * (add_expansion(limits, room, cost, total, weight) + error)
         for product in range(len(cost)):
             if room.own[product, MOST] - assured > UNLIKELY or room.own[product, KEPT] > 0:
-                room.doubt[limits.group[product]] += (
-                    weight * error * min(room.own[product, MOST] - room.own[product, LEAST], 1e6)
-                )
+                spread = min(room.own[product, MOST] - room.own[product, LEAST], 1e6)
+                room.doubt[limits.group[product]] += weight * error * spread
     return bound + highest_rise(limits, room, box)
 
 # %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #1ef07c65
@@ -340,7 +334,7 @@ def examine_logit(
             found.halves[k, 1, 0, cut] = box[1, cut] + 1
             found.bounds[k, 0] = found.bounds[k, 1] = bound
 
-# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #625dfa65
+# %% ../../nbs/17_conjoint/10_logit_boxes.ipynb #9f6b8ebd
 class LogitBoxes(ChoiceBoxes):
     def __init__(self, kept: Kept) -> None:
         super().__init__(kept)
@@ -348,7 +342,5 @@ class LogitBoxes(ChoiceBoxes):
         self.rent = float(self.shadow @ np.where(self.shadow > 0, kept.limits.capacity, 0)) * (1 + 2 * DUST)
 
     def examine(self, enough: float, halt: np.ndarray, found: Examined) -> None:
-        room = new_room(len(self.shadow), len(self.limits.low))
-        examine_logit(
-            self.people, self.limits, room, self.people.cost + self.shadow, self.rent, enough, found, halt
-        )
+        room, charged = new_room(len(self.shadow), len(self.limits.low)), self.people.cost + self.shadow
+        examine_logit(self.people, self.limits, room, charged, self.rent, enough, found, halt)

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #7a56b9f4
+# %% ../../nbs/17_conjoint/12_methods.ipynb #d50d03a7
 import math
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
-from typing import cast
 
 import numpy as np
 
@@ -30,16 +30,14 @@ from uefpp.conjoint.problem import Conjoint, Setting, setting_of
 from uefpp.conjoint.search import KICKED_SWEEPS, Descent, Kept, search_prices
 from uefpp.markets.folds import served_shares
 from uefpp.markets.methods import solve_market
-from uefpp.model.joint import Joint
-from uefpp.model.result import TRIVIAL, tidy
+from uefpp.model.joint import unmet
+from uefpp.model.result import TRIVIAL, tidied
 from uefpp.model.search import Effort, Settings, facts_of
 from uefpp.proofs.exact import BOUND_SECONDS
-from uefpp.reporting.progress import progress_bar
+from uefpp.reporting.progress import searching
 from uefpp.reporting.report import picked
-from uefpp.reporting.validation import Validation, check_sample, fits_for, held_back, run_fits, validation_of
-from uefpp.supply.methods import NoPricesError
+from uefpp.reporting.validation import Validation, check_sample, cross_validated
 from uefpp.support.errors import InputError, listed
-from uefpp.support.types import Keywords
 
 # %% ../../nbs/17_conjoint/12_methods.ipynb #db3e02cf
 MOST_PROVED = {True: 4, False: 6}  # groups, under logit and first choice
@@ -51,18 +49,14 @@ def suits_boxes(kept: Kept) -> bool:
     free = int(((kept.limits.low < kept.limits.high) | kept.limits.may_go).sum())
     return free <= MOST_PROVED[kept.choosers.logit] and len(kept.choosers.weight) <= MOST_PROVED_ROWS
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #85807a3c
+# %% ../../nbs/17_conjoint/12_methods.ipynb #8c282a84
 def prove_choices(boxes: ChoiceBoxes, search: Effort, work: float = math.inf) -> None:
-    try:
-        boxes.run(search, work)
-    finally:
-        search.tighten(boxes.bound, "boxes")
-    descent = Descent(boxes.kept.choosers, boxes.limits, search, np.random.default_rng(search.seed))
-    boxes.kept.offer(
-        *descent.descended(boxes.kept.ticks, KICKED_SWEEPS, 1e-13)
-    )  # boxes stop within their tolerance
+    boxes.prove(search, work)
+    kept = boxes.kept
+    descent = Descent(kept.choosers, kept.limits, search, np.random.default_rng(search.seed))
+    kept.offer(*descent.descended(kept.ticks, KICKED_SWEEPS, 1e-13))  # boxes stop within their tolerance
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #40d5e2b9
+# %% ../../nbs/17_conjoint/12_methods.ipynb #6078f538
 def run_conjoint(kept: Kept, search: Effort, settings: Settings, starts: list[np.ndarray]) -> None:
     def gained() -> None:
         if not kept.excess:
@@ -74,77 +68,66 @@ def run_conjoint(kept: Kept, search: Effort, settings: Settings, starts: list[np
         if suits_boxes(kept) and search.share == 1:
             search_prices(kept, search, starts, FIRST_SHARE, gained)
             with search.within(search.seconds_left / 2):
-                prove_choices(
-                    boxes := kind(kept), search, math.inf if search.timed else PROOF_WORK[kept.choosers.logit]
-                )
+                boxes = kind(kept)
+                prove_choices(boxes, search, math.inf if search.timed else PROOF_WORK[kept.choosers.logit])
         if not (boxes and boxes.finished):
             with search.within(min(search.seconds_left / 4, 5) if settings.method == "exact" else math.inf):
                 search_prices(kept, search, starts, 1, gained)
         if settings.method == "exact":
             prove_choices(boxes or kind(kept), search)
-    if (
-        settings.bound
-        and not (boxes and boxes.finished)
-        and settings.method != "exact"
-        and not search.interrupted
-    ):
+    is_over = settings.method == "exact" or search.interrupted or (boxes and boxes.finished)
+    if settings.bound and not is_over:
         with search.overtime(BOUND_SECONDS):
             prove_choices(boxes or kind(kept), search)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #bea67312
+# %% ../../nbs/17_conjoint/12_methods.ipynb #6d3b8643
 ROUNDING_LOSS = 1e-10
 
 
 def with_few_decimals(kept: Kept, has_step: bool) -> np.ndarray:
     limits, prices = kept.limits, kept.limits.prices(kept.ticks)
-    for decimals in range(2, 0 if has_step else round(-math.log10(limits.step))):
-        ticks = limits.nearest(
-            np.floor(prices * 10**decimals + 0.5 * kept.choosers.logit + 1e-6) / 10**decimals
-        )
+    if has_step:
+        return tidied(prices)
+    for decimals in range(2, round(-math.log10(limits.step))):
+        digits = np.floor(prices * 10**decimals + 0.5 * kept.choosers.logit + 1e-6)
+        ticks = limits.nearest(digits / 10**decimals)
         profit, excess = judged(kept.choosers, limits, ticks)
         if not excess and profit >= kept.profit - ROUNDING_LOSS * abs(kept.profit):
             prices = limits.prices(ticks)
             break
-    return np.array([*map(tidy, prices)])
+    return tidied(prices)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #332f883e
+# %% ../../nbs/17_conjoint/12_methods.ipynb #d0a95d63
 def solve_as_market(problem: Conjoint, settings: Settings, today: ProductLine | None) -> ProductLine:
-    found = solve_market(
-        market_of_study(setting_of(problem)), settings._replace(start=today and today.prices)
-    )
+    start = today.prices if today else None
+    found = solve_market(market_of_study(setting_of(problem)), settings._replace(start=start))
     line, facts = line_at(problem, found.prices), picked(found, "proof method seed seconds interrupted")
     return replace(line, bound=max(line.profit, found.bound), **facts)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #20300b77
+# %% ../../nbs/17_conjoint/12_methods.ipynb #9dd1aa0d
 def solve_conjoint(problem: Conjoint, settings: Settings) -> ProductLine:
     setting, limits = setting_of(problem), setting_of(problem).limits()
     today = todays_line(problem) if settings.start is None else evaluate_conjoint(problem, settings.start)
     if is_market(setting):
         return solve_as_market(problem, settings, today)
-    settings.check("a conjoint study", ["anneal", "exact"])
-    settings = settings.with_usual_limit()
     if setting.choosers.logit:
         import_module("scipy.optimize")  # before the clock starts
-    with settings.effort() as search, progress_bar(search, "conjoint", settings.progress):
+    with searching(settings, "a conjoint study") as search:
         kept = Kept(tied_choosers(setting), limits)
         run_conjoint(kept, search, settings, [limits.nearest(today.prices)] if today else [])
         if kept.excess and search.interrupted:
             raise KeyboardInterrupt
         if kept.excess:
             names = [*setting.own_rules.names, *(setting.joint.names if setting.joint else ())]
-            start = "no prices meet" if search.bound == -math.inf else "the search found no prices that meet"
-            raise NoPricesError(f"{start} all of these rules: {listed(names)}")
+            raise unmet(listed(names), is_proved=search.bound == -math.inf)
         line = line_at(problem, with_few_decimals(kept, bool(setting.own_rules.step)))
-    ceiling = setting.choosers.weight.sum() * max(
-        0, setting.choosers.margins(limits.prices(limits.high)).max()
-    )
-    facts: Keywords = facts_of(search, settings.method) | {
-        "seconds": search.seconds,
-        "bound": max(line.profit, min(search.bound, ceiling)),
-    }
+    highest_margin = setting.choosers.margins(limits.prices(limits.high)).max()
+    ceiling = setting.choosers.weight.sum() * max(0, highest_margin)
+    facts = facts_of(search, settings.method)
+    facts["bound"] = max(line.profit, min(search.bound, ceiling))
     if not search.bound < min(ceiling, 2 * abs(line.profit) + 1e-300):  # too loose to show
         facts["proof"] = TRIVIAL
-    return replace(line, **facts)
+    return replace(line, seconds=search.seconds, **facts)
 
 # %% ../../nbs/17_conjoint/12_methods.ipynb #3bb90fdb
 def with_respondents(problem: Conjoint, counts: np.ndarray) -> Conjoint:
@@ -156,19 +139,18 @@ def with_respondents(problem: Conjoint, counts: np.ndarray) -> Conjoint:
     vars(other)["_setting"] = setting._replace(choosers=choosers, others=setting.others[:, rows])
     return other
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #62d81092
+# %% ../../nbs/17_conjoint/12_methods.ipynb #2780acbb
 def earnings_from(setting: Setting, prices: np.ndarray) -> np.ndarray:
     "From one person like each respondent, if demand varies around a capacity."
     choosers, joint, draws = tied_choosers(setting), setting.joint, setting.study.draws
     chances = choosers.chances(prices).reshape(len(prices), -1, draws).mean(axis=2)
     sizes, margins = choosers.weight.reshape(-1, draws).sum(axis=1), choosers.margins(prices)
-    for product in np.flatnonzero(joint.capacity < np.inf) if joint else ():
-        margins[product] *= served_shares(
-            sizes * chances[product], sizes.sum(), cast(Joint, joint).capacity[product]
-        )[0]
+    for product, capacity in enumerate(joint.capacity if joint else ()):
+        if capacity < np.inf:
+            margins[product] *= served_shares(sizes * chances[product], sizes.sum(), capacity)[0]
     return margins @ chances - (joint.fixed_cost @ (prices < np.inf) / sizes.sum() if joint else 0)
 
-# %% ../../nbs/17_conjoint/12_methods.ipynb #7dd7ecbb
+# %% ../../nbs/17_conjoint/12_methods.ipynb #4809bcaa
 FIT_SHARE = 0.1  # of the usual work
 
 
@@ -179,14 +161,9 @@ def validate_conjoint(problem: Conjoint, settings: Settings) -> Validation:
     check_sample(setting.study.weight.reshape(-1, draws).sum(axis=1))
     sizes = setting.choosers.weight.reshape(-1, draws).sum(axis=1)
     today = todays_line(problem) if settings.start is None else evaluate_conjoint(problem, settings.start)
-    folds, resamples = fits_for(len(sizes), settings.seed)
 
-    def fit(counts: np.ndarray) -> np.ndarray:
-        return solve_conjoint(
-            with_respondents(problem, counts), settings._replace(start=None, threads=1, share=FIT_SHARE)
-        ).prices
+    def fit(counts: np.ndarray, own: Settings) -> np.ndarray:
+        return solve_conjoint(with_respondents(problem, counts), own._replace(share=FIT_SHARE)).prices
 
-    prices = run_fits(fit, folds + resamples, settings.threads)
-    paid = held_back(folds, [earnings_from(setting, own) for own in prices[: len(folds)]])
-    baselines = {"today": earnings_from(setting, today.prices)[None]} if today else {}
-    return validation_of(sizes, paid, baselines, prices[len(folds) :])
+    paid_at = partial(earnings_from, setting)
+    return cross_validated(sizes, settings, fit, paid_at, today.prices if today else None)

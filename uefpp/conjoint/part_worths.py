@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #e0d2bc75
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #6968621a
+import itertools
 import math
 import re
 from collections import defaultdict
@@ -28,7 +29,7 @@ def squashed(name: object) -> str:
     text = re.sub(r"^(?:beta|b|coef|utility)(?=[\[_])|\b(?:as\.)?factor(?=\()|^c(?=\()|\[t\.", "", fold(name))
     return re.sub(r"[\s_:=–\-\[\]()]|(?<!\d)\.|\.(?!\d)", "", text)
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #07e49418
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #e1dbfcd1
 class PartWorths:
     "The columns of a table of utilities, by name. It notes which have been used."
 
@@ -53,9 +54,8 @@ class PartWorths:
     def like(self, pattern: str) -> np.ndarray | None:
         found = [name for name in self.names if re.fullmatch(pattern, words(name))]
         if len(found) > 1:
-            raise InputError(
-                f"cannot tell which column is the {pattern.split('|')[0]}, among {listed(found)}"
-            )
+            what = pattern.split("|")[0]
+            raise InputError(f"cannot tell which column is the {what}, among {listed(found)}")
         return self.take(self.names.index(found[0])) if found else None
 
     def of_attribute(self, attribute: str) -> list[int]:
@@ -94,7 +94,7 @@ class PriceColumn(NamedTuple):
     per: float  # likewise
     own: bool  # whether it is for some products only
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #1d5217d4
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #c8c3dba4
 def number_in(text: str) -> float:
     return float(re.sub(r",(?=\d{3}(?!\d))", "", text).replace(",", "."))
 
@@ -102,37 +102,34 @@ def number_in(text: str) -> float:
 def price_column(place: int, name: str, owners: Sequence[str], word: str) -> PriceColumn | None:
     "`owners` and `word` are squashed."
     before, has_word, after = squashed(name).partition(word)
+    if not has_word and not re.search(SIGN, before):
+        return None
+    text = before.removesuffix("x") + after if has_word else before
+    pattern = rf"[x*×]?(?:linear|slope|level|lev|(per|/))?{SIGN}?(\d+(?:[.,]\d+)*)?{SIGN}?"
     for owner in [*sorted(owners, key=len, reverse=True), ""]:
-        shapes = [before.removesuffix("x") + after] if has_word else [before] * bool(re.search(SIGN, before))
-        for rest in (text.replace(owner, "", 1) for text in shapes if owner in text):
-            pattern = rf"[x*×]?(?:linear|slope|level|lev|(per|/))?{SIGN}?(\d+(?:[.,]\d+)*)?{SIGN}?"
-            if found := re.fullmatch(pattern, rest):
-                amount = number_in(found[2]) if found[2] else math.nan
-                return PriceColumn(
-                    place, *((math.nan, amount) if found[1] else (amount, math.nan)), bool(owner)
-                )
+        if owner in text and (found := re.fullmatch(pattern, text.replace(owner, "", 1))):
+            amount = number_in(found[2]) if found[2] else math.nan
+            level, per = (math.nan, amount) if found[1] else (amount, math.nan)
+            return PriceColumn(place, level, per, bool(owner))
     return None
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #ab225ff0
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #56a29706
 def levels_of(columns: Sequence[PriceColumn], given: Sequence[float] | None) -> np.ndarray:
     numbers = np.array([column.number for column in columns])
     are_places = np.array_equal(numbers - numbers[0], np.arange(len(numbers))) and numbers[0] <= 1
     if given is None and are_places:
-        raise InputError(
-            f"the {len(columns)} price columns are numbered; give their prices with {option('price_levels')}"
-        )
+        remedy = f"give their prices with {option('price_levels')}"
+        raise InputError(f"the {len(columns)} price columns are numbered; {remedy}")
     levels = numbers if given is None else np.array([number("a price level", level) for level in given])
     if len(levels) != len(columns):
-        raise InputError(
-            f"there are {len(columns)} price columns, and {len(levels)} prices in {option('price_levels')}"
-        )
+        counts = f"{len(columns)} price columns, and {len(levels)} prices"
+        raise InputError(f"there are {counts} in {option('price_levels')}")
     if len(set(levels)) < len(levels) or not (are_places or np.array_equal(np.sort(levels), numbers)):
-        raise InputError(
-            f"the price levels {listed(levels)} repeat, or are not those in the names of the columns"
-        )
+        fault = "repeat, or are not those in the names of the columns"
+        raise InputError(f"the price levels {listed(levels)} {fault}")
     return levels if are_places else numbers
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #81de4b6a
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #124eb29e
 def mended_slopes(slopes: np.ndarray) -> np.ndarray:
     if not (slopes < 0).any():
         raise InputError("no price slope is negative, so there is nothing to mend the others by")
@@ -141,16 +138,13 @@ def mended_slopes(slopes: np.ndarray) -> np.ndarray:
 
 def never_rising(utilities: np.ndarray) -> np.ndarray:
     "Levels × people."
-    count = len(utilities)
+    mended, count = np.full_like(utilities, np.inf), len(utilities)
+    for first, level in itertools.combinations_with_replacement(range(count), 2):
+        means = [utilities[first : last + 1].mean(axis=0) for last in range(level, count)]
+        mended[level] = np.minimum(mended[level], np.max(means, axis=0))
+    return mended
 
-    def highest_mean(first: int, level: int) -> np.ndarray:
-        return np.max([utilities[first : last + 1].mean(axis=0) for last in range(level, count)], axis=0)
-
-    return np.array(
-        [np.min([highest_mean(first, level) for first in range(level + 1)], axis=0) for level in range(count)]
-    )
-
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #a4f8a926
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #dc1d50e6
 def slope_curve(worths: PartWorths, columns: Sequence[PriceColumn], options: PriceOptions) -> Curves:
     if options.price_levels is not None:
         raise InputError(f"the price is one slope, so {option('price_levels')} has no use")
@@ -159,43 +153,34 @@ def slope_curve(worths: PartWorths, columns: Sequence[PriceColumn], options: Pri
         if not math.isnan(column.number) and options.price_per is None:
             name = worths.names[column.place]
             raise InputError(f"if {name} is a slope, say for how much money with {option('price_per')}")
-        slopes.append(
-            worths.take(column.place) / (options.price_per or (1 if math.isnan(column.per) else column.per))
-        )
+        per = options.price_per or (1 if math.isnan(column.per) else column.per)
+        slopes.append(worths.take(column.place) / per)
     slope = np.sum(slopes, axis=0)[None, None]
     slope = mended_slopes(slope) if options.mend else slope
     return Curves(np.array([0, np.inf]), -slope * (options.price_centre or 0), slope)
 
-# %% ../../nbs/17_conjoint/01_part_worths.ipynb #1a49b85a
+# %% ../../nbs/17_conjoint/01_part_worths.ipynb #17a5ce18
 def price_curve(worths: PartWorths, owners: Sequence[str], options: PriceOptions) -> Curves:
     "For the product whose name and levels are `owners`."
-    word, known = (
-        squashed(options.price_column or "price"),
-        [squashed(owner) for owner in owners if squashed(owner)],
-    )
+    word, known = squashed(options.price_column or "price"), [*filter(None, map(squashed, owners))]
     named = (price_column(place, name, known, word) for place, name in enumerate(worths.names))
     columns = [column for column in named if column]
     if not columns and options.price_levels is not None:
-        places = [(worths.find(label(level)), level) for level in sorted(options.price_levels)]
-        columns = [
-            PriceColumn(place, level, math.nan, own=False) for place, level in places if place is not None
-        ]
+        places = ((worths.find(label(level)), level) for level in sorted(options.price_levels))
+        columns = [PriceColumn(k, level, math.nan, own=False) for k, level in places if k is not None]
     if not columns:
-        raise InputError(
-            f"no column of the utilities is the price of {owners[0]}; name it with {option('price_column')}"
-        )
+        remedy = f"name it with {option('price_column')}"
+        raise InputError(f"no column of the utilities is the price of {owners[0]}; {remedy}")
     own, common = ([column for column in columns if column.own == is_own] for is_own in (True, False))
     if len(own) <= 1 and len(common) <= 1:
         return slope_curve(worths, columns, options)
     columns = sorted(own or common, key=lambda column: column.number)
     if len(columns) == 1 or any(math.isnan(column.number) for column in columns):
-        raise InputError(
-            f"cannot tell the price of {owners[0]} from {listed(worths.names[one.place] for one in own + common)}"
-        )
+        names = listed(worths.names[one.place] for one in own + common)
+        raise InputError(f"cannot tell the price of {owners[0]} from {names}")
     if options.price_centre is not None or options.price_per is not None:
-        raise InputError(
-            f"the price has levels, so {option('price_centre')} and {option('price_per')} have no use"
-        )
+        useless = f"{option('price_centre')} and {option('price_per')}"
+        raise InputError(f"the price has levels, so {useless} have no use")
     levels = levels_of(columns, options.price_levels)
     utilities = np.array([worths.take(columns[k].place) for k in np.argsort(levels)])
     return curves_through(np.sort(levels), (never_rising(utilities) if options.mend else utilities)[None])

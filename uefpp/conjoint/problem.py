@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Conjoint']
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #c72e4e0e
+# %% ../../nbs/17_conjoint/05_problem.ipynb #3a45205a
 import os
 import sys
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,10 +15,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from uefpp.cells.tables import name_of
 from uefpp.conjoint.choice import ABSENT, Choosers, Curves
 from uefpp.conjoint.limits import Limits, limits_for
 from uefpp.conjoint.part_worths import PriceOptions
-from uefpp.conjoint.studies import Population, Study, Utilities, name_of, read_study
+from uefpp.conjoint.studies import Population, Study, Utilities, read_study
 from uefpp.model.catalogue import Catalogue, goods_of, item_rules, mapping_of
 from uefpp.model.joint import Joint, joint_of
 from uefpp.model.market import scaled
@@ -31,7 +32,7 @@ from uefpp.support.names import Names
 from uefpp.support.options import option
 from uefpp.support.types import Amounts, Keywords, Matrix, Source
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #40318874
+# %% ../../nbs/17_conjoint/05_problem.ipynb #136af6a5
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -94,22 +95,13 @@ class Conjoint:
         centre = None if price_centre is None else number("the price centre", price_centre)
         per = None if price_per is None else number("the money that a slope is for", price_per, 1e-9)
         options = PriceOptions(price_levels, centre, per, price_column, bool(mend))
-        population, reading = (
-            Population(deviations, covariance, lognormal, draws),
-            {"sheet": sheet, "decimal": decimal, "encoding": encoding},
-        )
-        study = read_study(
-            utilities, products, options, population, coefficients, reading, as_names(ignore) or ()
-        )
-        files = [
-            os.path.abspath(source)
-            for source in (utilities, products)
-            if isinstance(source, str | os.PathLike)
-        ]
+        population = Population(deviations, covariance, lognormal, draws)
+        reading, ignored = {"sheet": sheet, "decimal": decimal, "encoding": encoding}, as_names(ignore) or ()
+        study = read_study(utilities, products, options, population, coefficients, reading, ignored)
+        files = [os.path.abspath(one) for one in (utilities, products) if isinstance(one, str | os.PathLike)]
         if not quiet:
-            print(
-                visible(f"{name_of(utilities) if files else 'the utilities'}: {study.said}"), file=sys.stderr
-            )
+            source = name_of(utilities) if files else "the utilities"
+            print(visible(f"{source}: {study.said}"), file=sys.stderr)
         self._setting = setting_for(study, {"choice": choice, "scale": scale} | rules, tuple(files))
         warn_of_scale(self._setting, is_centred=centre is not None)
 
@@ -126,12 +118,10 @@ class Conjoint:
 
     def __repr__(self) -> str:
         own = self._setting
-        counts = (
-            f"{len(own.study.weight):,} rows, {len(self.items)} products, {len(own.catalogue.rivals)} rivals"
-        )
-        return f"Conjoint({counts}, {own.given['choice']})"
+        counts = f"{len(own.study.weight):,} rows, {len(self.items)} products"
+        return f"Conjoint({counts}, {len(own.catalogue.rivals)} rivals, {own.given['choice']})"
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #63dcf1b9
+# %% ../../nbs/17_conjoint/05_problem.ipynb #e0d0bee6
 class Setting(NamedTuple):
     "A `Conjoint` as the library sees it."
 
@@ -153,16 +143,15 @@ class Setting(NamedTuple):
     def limits(self) -> Limits:
         "Only a search needs a cap."
         if (self.choosers.outside < ABSENT / 2).any() and (self.own_rules.high == np.inf).any():
-            raise InputError(
-                f"there is no none and no rival, so everybody must buy: give every product a cap, with {option('max_prices')}"
-            )
+            remedy = f"give every product a cap, with {option('max_prices')}"
+            raise InputError(f"there is no none and no rival, so everybody must buy: {remedy}")
         return limits_for(self.choosers, self.own_rules, self.joint, self.stays, self.catalogue.items)
 
 # %% ../../nbs/17_conjoint/05_problem.ipynb #8e6d8385
 def setting_of(problem: Conjoint) -> Setting:
     return vars(problem)["_setting"]
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #b9bb9899
+# %% ../../nbs/17_conjoint/05_problem.ipynb #149434f6
 RULE_NAMES = "costs min_prices max_prices fixed_prices capacities fixed_costs rivals same_price price_order"
 OTHER_NAMES = "choice scale step ending no_ties most_items market_size"
 
@@ -171,30 +160,30 @@ def merged_rules(study: Study, given: Keywords) -> Keywords:
     if unknown := sorted(given.keys() - {*RULE_NAMES.split(), *OTHER_NAMES.split()}):
         raise InputError(f"a conjoint study cannot honour {listed(map(option, unknown))}")
     names, table = Names("item", len(study.products.names), study.products.names), study.products.rules
-    rivals = {
-        names[names.find(name)]: price for name, price in mapping_of("rivals", given.get("rivals")).items()
-    }
+
+    def by_name(rule: str) -> Keywords:
+        return {names[names.find(key)]: amount for key, amount in mapping_of(rule, given.get(rule)).items()}
+
+    rivals = by_name("rivals")
     rules = table | {name: rule for name, rule in given.items() if rule is not None}
     rules["rivals"] = table.get("rivals", {}) | rivals
     rules["same_price"] = [*table.get("same_price", ()), *(given.get("same_price") or ())]
     for rule in table.keys() - {"rivals", "same_price"}:
         if given.get(rule) is None or hasattr(given[rule], "items"):
-            named = {
-                names[names.find(name)]: amount for name, amount in mapping_of(rule, given.get(rule)).items()
-            }
-            rules[rule] = {name: amount for name, amount in table[rule].items() if name not in rivals} | named
+            ours = {name: amount for name, amount in table[rule].items() if name not in rivals}
+            rules[rule] = ours | by_name(rule)
     return rules
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #db9e98e5
+# %% ../../nbs/17_conjoint/05_problem.ipynb #0653ebe5
 def check_tested(prices: np.ndarray, tested: np.ndarray, names: Sequence[str]) -> None:
     low, high = tested.T
-    for k in np.flatnonzero((prices < np.inf) & ((prices < low * (1 - 1e-9)) | (prices > high * (1 + 1e-9))))[
-        :1
-    ]:
+    is_beyond = (prices < np.inf) & ((prices < low * (1 - 1e-9)) | (prices > high * (1 + 1e-9)))
+    if is_beyond.any():
+        k = is_beyond.argmax()
         span = f"{shown(low[k])} to {shown(high[k])}"
         raise InputError(f"{names[k]} at {shown(prices[k])} is beyond the prices that were tested, {span}")
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #e7605049
+# %% ../../nbs/17_conjoint/05_problem.ipynb #d34cc27d
 def ruled(
     catalogue: Catalogue, tested: np.ndarray, given: Keywords
 ) -> tuple[Rules, Joint | None, np.ndarray]:
@@ -204,21 +193,17 @@ def ruled(
     check_tested(np.nan_to_num(limits["fixed"], nan=np.inf), tested, names.all())
     if (limits["maximum"] > tested[:, 1]).any() or (limits["minimum"] < tested[:, 0]).any():
         warn("some limits are beyond the prices that were tested, and were narrowed to those")
-    within = {
-        "min_prices": np.fmax(limits["minimum"], tested[:, 0]),
-        "max_prices": np.fmin(limits["maximum"], tested[:, 1]),
-    }
-    rules, capped = rules_of(names, own | within), asked.high < np.inf
+    low, high = np.fmax(limits["minimum"], tested[:, 0]), np.fmin(limits["maximum"], tested[:, 1])
+    rules, capped = rules_of(names, own | {"min_prices": low, "max_prices": high}), asked.high < np.inf
     goods, good, shared = goods_of(catalogue, given | {"most_items": None}, rules)
     most = given.get("most_items")
     stays = capped & (most is None or capped[rules.group].sum() <= whole("the most items", most, 1))
-    joint = joint_of(
-        names, goods, good, own | shared, rules._replace(high=np.where(stays, rules.high, np.inf))
-    )
+    caps_that_stay = rules._replace(high=np.where(stays, rules.high, np.inf))
+    joint = joint_of(names, goods, good, own | shared, caps_that_stay)
     may_withdraw = joint and set(joint.names) - {"a price order"}
     return rules, joint, stays if may_withdraw else rules.high < np.inf
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #aa03b2ca
+# %% ../../nbs/17_conjoint/05_problem.ipynb #4ce6baea
 def setting_for(study: Study, given: Keywords, sources: tuple[str, ...]) -> Setting:
     one_of("the choice", given["choice"], ["logit", "first"])
     rules, logit, names = merged_rules(study, given), given["choice"] == "logit", study.products.names
@@ -232,40 +217,31 @@ def setting_for(study: Study, given: Keywords, sources: tuple[str, ...]) -> Sett
     knots, intercept, slope = study.curves.of(catalogue.own)
     intercept = np.where(intercept > ABSENT / 2, scale * intercept, 2 * ABSENT)
     outside = np.logaddexp.reduce(others) if logit else others.max(axis=0)
-    weight, cost = (
-        scaled(study.weight, rules.get("market_size")),
-        catalogue.amounts("cost", rules.get("costs"), 0),
-    )
+    weight = scaled(study.weight, rules.get("market_size"))
+    cost = catalogue.amounts("cost", rules.get("costs"), 0)
     choosers = Choosers(Curves(knots, intercept, scale * slope), outside, weight.copy(), cost.copy(), logit)
-    own = ruled(catalogue, study.tested[catalogue.own], rules)
-    return Setting(
-        study, deepcopy(given), item_rules(catalogue, rules), sources, catalogue, choosers, others, *own
-    )
+    own, by_item = ruled(catalogue, study.tested[catalogue.own], rules), item_rules(catalogue, rules)
+    return Setting(study, deepcopy(given), by_item, sources, catalogue, choosers, others, *own)
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #e756fa5b
+# %% ../../nbs/17_conjoint/05_problem.ipynb #b554fa3e
 RESCALED_WORTH, FAR_FROM_NONE = 20, 8
 
 
 def warn_of_scale(setting: Setting, is_centred: bool) -> None:
     study, today = setting.study, setting.study.products.today
+    may_be_centred = np.isinf(study.tested[:, 1]).all() and not is_centred
     if setting.choosers.logit and study.largest_worth * setting.given["scale"] > RESCALED_WORTH:
         warn(
             f"these utilities look rescaled (a level is worth {study.largest_worth:,.0f}), and logit on such is wrong: "
             f"export the raw ones, or give {option('choice', 'first')}"
         )
-    elif (
-        study.none is not None
-        and np.isinf(study.tested).all(axis=0)[1]
-        and not is_centred
-        and not np.isnan(today).any()
-    ):
+    elif may_be_centred and study.none is not None and not np.isnan(today).any():
         lead = study.curves.at(today).max(axis=0) - study.none
         if np.median(abs(lead)) > FAR_FROM_NONE * max(1, study.largest_worth / 3):
-            warn(
-                f"at today's prices the products are far from none; if the price was centred, give {option('price_centre')}"
-            )
+            remedy = f"if the price was centred, give {option('price_centre')}"
+            warn(f"at today's prices the products are far from none; {remedy}")
 
-# %% ../../nbs/17_conjoint/05_problem.ipynb #65cd23f0
+# %% ../../nbs/17_conjoint/05_problem.ipynb #7b97cba5
 def tiny_studies(count: int, joint: bool = True) -> Iterator[Conjoint]:
     import pandas as pd
 
@@ -276,16 +252,13 @@ def tiny_studies(count: int, joint: bool = True) -> Iterator[Conjoint]:
         levels = [[2, 4, 6], [2, 6], []][random.integers(3)]
         columns = {name: random.integers(0, 6, people) / 2 for name in [*names, "none", "weight"]}
         for owner in owners:
-            columns |= {
-                f"{owner} {level}": random.integers(-3, 2, people) / 2 - level / 4 for level in levels
-            }
+            for level in levels:
+                columns[f"{owner} {level}"] = random.integers(-3, 2, people) / 2 - level / 4
             columns |= {} if levels else {owner: random.choice([-1, -0.5, -0.5, 0.25], people)}
         drawn: Keywords = random_rules(random, len(names)) | {"costs": random.integers(0, 4, len(names))}
         drawn |= {"step": drawn.get("step", 1), "choice": random.choice(["first", "logit"])}
-        others: Keywords = {
-            "capacities": random.integers(1, 8, len(names)) / 2,
-            "fixed_costs": random.integers(0, 4, len(names)),
-        }
+        others: Keywords = {"capacities": random.integers(1, 8, len(names)) / 2}
+        others["fixed_costs"] = random.integers(0, 4, len(names))
         others |= {"most_items": int(random.integers(1, 3)), "price_order": [random.permutation(names)]}
         drawn |= {name: rule for name, rule in others.items() if joint and random.random() < 0.3}
         with suppress(InputError), holding_warnings():  # the rules contradict each other, or there is no cap

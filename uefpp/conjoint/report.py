@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #68dab934
+# %% ../../nbs/17_conjoint/13_report.ipynb #83a57351
 import math
 from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,25 +15,23 @@ import numpy as np
 from uefpp.conjoint.choice import ABSENT
 from uefpp.conjoint.line import ProductLine, chances_at, line_at, todays_line
 from uefpp.conjoint.problem import setting_of
-from uefpp.markets.plots import axes
-from uefpp.markets.report import MOST_CURVES, MOST_SWITCHES
+from uefpp.markets.plots import draw_curve
+from uefpp.markets.report import MOST_CURVES, MOST_SWITCHES, curve_figures
 from uefpp.model.joint import broken_rules
-from uefpp.reading.price_lists import as_text
 from uefpp.reporting.report import (
     MOST_IN_SENTENCE,
-    Figure,
     Move,
     Note,
     Report,
     Section,
     SheetRows,
+    how_to_validate,
     move_listing,
     picked,
 )
 from uefpp.reporting.validation import Validation
 from uefpp.support.display import Field, Listing, percent, price_digits
 from uefpp.support.errors import listed
-from uefpp.support.options import command_words
 from uefpp.support.types import Axes, Record
 
 # %% ../../nbs/17_conjoint/13_report.ipynb #09f24f61
@@ -55,67 +52,56 @@ def flows_between(today: ProductLine, line: ProductLine) -> list[Move]:
     found = [(names[old], names[new], float(flows[old, new])) for old, new in np.argwhere(flows > 1e-9)]
     return sorted(found, key=lambda flow: -flow[2])
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #2ed4663a
+# %% ../../nbs/17_conjoint/13_report.ipynb #54d7ca15
 def untidy_words(line: ProductLine) -> str:
     setting = setting_of(line.problem)
     curves, tested, weight = setting.choosers.curves, setting.tested, setting.choosers.weight
     inside = (tested[:, :1] <= curves.knots[:-1]) & (curves.knots[1:] <= tested[:, 1:])
     has_slopes = np.isinf(tested[:, 1]).all()
-    odd = (curves.slope[inside] >= 0 if has_slopes else curves.slope[inside] * np.ptp(tested) > 1e-9).any(
-        axis=0
-    )
+    slopes = curves.slope[inside]
+    odd = (slopes >= 0 if has_slopes else slopes * np.ptp(tested) > 1e-9).any(axis=0)
     if not odd.any():
         return ""
-    earned = weight * (
-        setting.choosers.margins(line.prices) @ chances_at(setting, line.prices)[0][: len(line.prices)]
-    )
+    ours = chances_at(setting, line.prices)[0][: len(line.prices)]
+    earned = weight * (setting.choosers.margins(line.prices) @ ours)
     who = f"{odd.sum():,} of {len(weight):,} {'respondents' if setting.study.draws == 1 else 'draws'}"
     what = "have a price slope that is not negative" if has_slopes else "like a higher price better somewhere"
-    return f"{who} {what}" + (
-        f", and {percent(earned[odd].sum() / earned.sum())} of the profit is theirs"
-        if earned.sum() > 0
-        else ""
-    )
+    if not earned.sum() > 0:
+        return f"{who} {what}"
+    return f"{who} {what}, and {percent(earned[odd].sum() / earned.sum())} of the profit is theirs"
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #e7c62876
-def limits_reached(line: ProductLine) -> list[str]:
-    setting, found = setting_of(line.problem), []
+# %% ../../nbs/17_conjoint/13_report.ipynb #aa07cb6f
+def limits_reached(line: ProductLine) -> Iterator[str]:
+    setting = setting_of(line.problem)
     rules = setting.own_rules
     for name, price, group, tested in zip(line.problem.items, line.prices, rules.group, setting.tested):
-        for limit, end, own, level in [
-            (rules.high[group], tested[1], "its cap", "highest"),
-            (rules.low[group], tested[0], "its minimum", "lowest"),
-        ]:
-            if (
-                price < np.inf
-                and math.isclose(price, limit, rel_tol=1e-7)
-                and rules.low[group] < rules.high[group]
-            ):
+        limits = rules.low[group], rules.high[group]
+        for limit, end, own, level in zip(limits, tested, ["minimum", "cap"], ["lowest", "highest"]):
+            if limits[0] < limits[1] and price < np.inf and math.isclose(price, limit, rel_tol=1e-7):
                 is_tested = tested[1] < np.inf and abs(end - limit) <= max(rules.step * 0.999, 1e-7 * end)
-                found.append(f"{name} at {f'the {level} price tested' if is_tested else own}")
-    return found
+                yield f"{name} at the {level} price tested" if is_tested else f"{name} at its {own}"
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #fb70f06c
+# %% ../../nbs/17_conjoint/13_report.ipynb #67d532f8
 def elasticity(amount: float) -> str:
     return "" if math.isnan(amount) else f"{round(amount, 2) + 0.0:.2f}"
 
 
 def plot_line_curve(line: ProductLine, product: int, ax: Axes) -> None:
     setting, own = setting_of(line.problem), line.prices[product]
-    low, high = (
-        limit[setting.own_rules.group[product]] for limit in (setting.own_rules.low, setting.own_rules.high)
-    )
+    rules, is_moved = setting.own_rules, np.arange(len(line.prices)) == product
+    low, high = rules.low[rules.group[product]], rules.high[rules.group[product]]
     count = int(np.clip(2e7 / setting.choosers.curves.slope[:, 0].size, 10, 150))
     prices = np.union1d(np.linspace(low, high if high < np.inf else 2 * own, count), [own])
-    lines = (
-        line_at(line.problem, np.where(np.arange(len(line.prices)) == product, price, line.prices))
-        for price in prices
-    )
-    axes(ax).plot(prices, [np.nan if other.excess else other.profit for other in lines])
-    ax.plot(own, line.profit, "o", color="C3")
-    ax.set(xlabel=f"price of {as_text(line.problem.items[product])}", ylabel="total profit")
+    lines = (line_at(line.problem, np.where(is_moved, price, line.prices)) for price in prices)
+    draw_curve(line, product, prices, [np.nan if other.excess else other.profit for other in lines], ax)
 
-# %% ../../nbs/17_conjoint/13_report.ipynb #b6e3b26c
+# %% ../../nbs/17_conjoint/13_report.ipynb #eb2d67cf
+CURVE_WORDS = (
+    "By how many percent demand moves with one percent on a price; then total profit as one price changes."
+)
+CHOICE_WORDS = {"logit": "each option with its logit chance", "first": "the option with the highest utility"}
+
+
 class LineReport(Report):
     whom = " from the people in the study"
     result: ProductLine
@@ -142,18 +128,15 @@ class LineReport(Report):
 
     def findings(self) -> Iterator[str]:
         line, joint = self.result, self.setting.joint
-        broken = [
-            f"demand for {name} exceeds its capacity by {self.money(amount)}"
-            for name, amount in line.excess.items()
-        ]
-        if broken := broken + (
-            broken_rules(joint, line.prices, self.setting.catalogue.items) if joint else []
-        ):
+        excess = line.excess.items()
+        broken = [f"demand for {name} exceeds its capacity by {self.money(by)}" for name, by in excess]
+        broken += broken_rules(joint, line.prices, self.setting.catalogue.items) if joint else []
+        if broken:
             yield f"These prices do not keep the rules: {'; '.join(broken)}."
         yield from super().findings()
         if flows := self.moves():
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
-        if line.method != "evaluate" and (reached := limits_reached(line)):
+        if line.method != "evaluate" and (reached := list(limits_reached(line))):
             yield f"At a limit, so the best price may lie beyond: {listed(reached, MOST_IN_SENTENCE)}."
         if (self.setting.choosers.outside < ABSENT / 2).all():
             yield "There is no none and no rival, so everybody must buy."
@@ -161,16 +144,10 @@ class LineReport(Report):
             yield f"{untidy}.{self.hint(' {} corrects them.', 'mend')}"
 
     def advice(self) -> str:
-        is_due = (
-            self.hints
-            and not self.validation
-            and self.result.method != "evaluate"
-            and self.setting.study.draws
-        )
-        return (
-            f"{'validate()' if command_words.get() is None else '--validate'} tells what to expect from new customers."
-            * bool(is_due)
-        )
+        can_validate = self.result.method != "evaluate" and self.setting.study.draws
+        if self.hints and can_validate and not self.validation:
+            return f"{how_to_validate()} tells what to expect from new customers."
+        return ""
 
     def elasticity_listing(self) -> Listing:
         columns = zip(self.result.problem.items, self.result.elasticities.T)
@@ -185,62 +162,23 @@ class LineReport(Report):
         yield "Shares", [self.comparison()]
         if flows:
             yield "Who gains from whom", [move_listing(flows[:MOST_SWITCHES])]
-        leaders = [
-            k
-            for k in np.argsort(-line.item_profits, kind="stable")[:MOST_CURVES].tolist()
-            if line.prices[k] < np.inf
-        ]
-        curves = [
-            Figure(
-                partial(plot_line_curve, line, k),
-                f"profit against the price of {line.problem.items[k]}",
-                4,
-                2.6,
-            )
-            for k in sorted(leaders)
-        ]
-        note = Note(
-            "By how many percent demand moves with one percent on a price; then total profit as one price changes."
-        )
-        yield "How much each price matters", [note, self.elasticity_listing(), *curves]
-        rule = (
-            "each option with its logit chance"
-            if self.setting.choosers.logit
-            else "the option with the highest utility"
-        )
-        files = (
-            f"From {listed(Path(source).name for source in self.setting.sources)}: "
-            if self.setting.sources
-            else ""
-        )
-        yield (
-            "The data",
-            [
-                [
-                    f"{files}{len(study.weight):,} rows of utilities, which are taken as true; {study.said}.",
-                    f"A person takes {rule}.",
-                ]
-            ],
-        )
+        leaders = sorted(np.argsort(-line.item_profits, kind="stable")[:MOST_CURVES].tolist())
+        curves = curve_figures(line, [k for k in leaders if line.prices[k] < np.inf], plot_line_curve)
+        yield "How much each price matters", [Note(CURVE_WORDS), self.elasticity_listing(), *curves]
+        sources = listed(Path(source).name for source in self.setting.sources)
+        data = f"{len(study.weight):,} rows of utilities, which are taken as true; {study.said}."
+        rule = f"A person takes {CHOICE_WORDS[self.setting.given['choice']]}."
+        yield "The data", [[f"From {sources}: {data}" if sources else data, rule]]
 
     def sheets(self) -> dict[str, SheetRows]:
-        sheets = {
-            "Shares": self.comparison(),
-            "Elasticities": self.elasticity_listing(),
-            "Who gains from whom": move_listing(self.moves()),
-        }
+        sheets = {"Shares": self.comparison(), "Elasticities": self.elasticity_listing()}
+        sheets["Who gains from whom"] = move_listing(self.moves())
         return {name: listing.rows() for name, listing in sheets.items()}
 
     def record(self) -> Record:
         totals = "revenue shares rival_shares share_buying_nothing excess"
-        record = (
-            super().record()
-            | picked(self.result, f"{totals} elasticities")
-            | {"choice": self.setting.given["choice"]}
-        )
+        record = super().record() | picked(self.result, f"{totals} elasticities")
+        record["choice"] = self.setting.given["choice"]
         if self.today:
-            record |= {
-                "today": picked(self.today, f"profit prices {totals}"),
-                "moves": self.moves(),
-            }
+            record |= {"today": picked(self.today, f"profit prices {totals}"), "moves": self.moves()}
         return record

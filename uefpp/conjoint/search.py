@@ -18,7 +18,7 @@ from uefpp.conjoint.line_search import Line, Scan, first_scan, line_for, logit_s
 from uefpp.model.joint import highest_in_order
 from uefpp.model.search import Effort
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #d1f802e5
+# %% ../../nbs/17_conjoint/08_search.ipynb #559f8b75
 MILD, STRICT = 1.0, 1e6  # charges for a unit of excess, in usual prices
 LARGEST_SET = 6  # groups that shift together
 
@@ -40,9 +40,8 @@ class Descent:
 
     def scan(self, line: Line, ticks: np.ndarray, group: int) -> Scan:
         choosers, limits = self.choosers, self.limits
-        self.work += LINE_WORK + len(choosers.weight) * (len(limits.group) + 12 * len(line.members) ** 2) * (
-            0.3 if choosers.logit else 1
-        )
+        utilities = len(choosers.weight) * (len(limits.group) + 12 * len(line.members) ** 2)
+        self.work += LINE_WORK + utilities * (0.3 if choosers.logit else 1)
         if not choosers.logit:
             return first_scan(choosers, limits, line, self.utility)
         knots = (choosers.curves.knots[1:-1] - line.prices[line.members[0]]) / limits.step
@@ -59,18 +58,14 @@ class Descent:
             return False
         scan = self.scan(line, ticks, groups[0])
         score = scan.margin - charge * self.usual_price * excess_of(self.limited, scan.loads)
-        score[-1] += (
-            limits.fixed_cost[line.members].sum()
-            if len(groups) == 1 and limits.may_go[groups[0]]
-            else -np.inf
-        )
+        may_go = len(groups) == 1 and limits.may_go[groups[0]]
+        score[-1] += limits.fixed_cost[line.members].sum() if may_go else -np.inf
         best, now = score.argmax(), score[-1] if was_off else score[scan.shifts == 0].max(initial=-np.inf)
         if score[best] <= now + 1e-12 * abs(score[best]):
             return False
         self.ticks[moving] = ticks[moving] + scan.shifts[best]
-        self.utility[line.members] = self.choosers.curves.at(
-            limits.prices(self.ticks)[line.members], line.members
-        )
+        prices = limits.prices(self.ticks)[line.members]
+        self.utility[line.members] = self.choosers.curves.at(prices, line.members)
         if self.choosers.logit:
             self.powers[line.members + 1] = power_of(self.utility[line.members] - self.level)
         return True
@@ -79,10 +74,8 @@ class Descent:
         yield from self.random.permutation(self.movable)[:, None]
         on = self.movable[self.ticks[self.movable] < np.inf]
         if len(on) > 1 and (len(self.limits.cheaper) or not self.choosers.logit):
-            for size in {
-                min(len(on), LARGEST_SET),
-                int(self.random.integers(2, min(len(on), LARGEST_SET) + 1)),
-            }:
+            largest = min(len(on), LARGEST_SET)
+            for size in {largest, int(self.random.integers(2, largest + 1))}:
                 yield self.random.choice(on, size, replace=False)
 
     def sweep(self, charge: float, most: float) -> None:
@@ -104,28 +97,24 @@ class Descent:
             self.sweep(STRICT, sweeps)
         yield self.ticks.copy()
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #8698f61c
+# %% ../../nbs/17_conjoint/08_search.ipynb #58ca0683
 def repaired(limits: Limits, ticks: np.ndarray, random: np.random.Generator) -> np.ndarray:
     ticks = ticks.copy()
     for group in random.permutation(np.flatnonzero(limits.may_go)):
         if np.count_nonzero(ticks[limits.group] < np.inf) > limits.most:
             ticks[group] = np.inf
-    both = (ticks[limits.cheaper] < np.inf) & (ticks[limits.dearer] < np.inf)
-    lowered = highest_in_order(ticks, limits.cheaper[both], limits.dearer[both])
+    lowered = highest_in_order(ticks, *limits.pairs_on_offer(ticks))
     return np.where((lowered < limits.low) & limits.may_go, np.inf, np.maximum(lowered, limits.low))
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #7d201c7f
+# %% ../../nbs/17_conjoint/08_search.ipynb #47ef969c
 def kicked(limits: Limits, ticks: np.ndarray, random: np.random.Generator) -> np.ndarray:
     count, style, ticks = len(ticks), random.random(), ticks.copy()
     groups = random.permutation(count)[: math.ceil(count ** random.random())]
     if style < 0.25:
         ticks[groups] = np.roll(ticks[groups], 1)
     elif style < 0.5:
-        ticks[groups] += np.rint(
-            random.normal(size=len(groups))
-            * (limits.usual - limits.low)[groups]
-            * 0.3 ** random.uniform(1, 4)
-        )
+        jumps = random.normal(size=len(groups)) * (limits.usual - limits.low)[groups]
+        ticks[groups] += np.rint(jumps * 0.3 ** random.uniform(1, 4))
     else:
         ticks[groups] = np.rint(random.uniform(limits.low, limits.usual)[groups])
         ticks[groups[: int(style > 0.85)]] = np.inf
@@ -152,28 +141,24 @@ class Kept:
                 self.ticks, self.profit, self.excess = ticks, profit, excess
         return self.ticks is not before
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #ca0df5ac
+# %% ../../nbs/17_conjoint/08_search.ipynb #2caac2c9
 def iterate(
     kept: Kept, search: Effort, random: np.random.Generator, work: float, gained: Callable[[], object] = bool
 ) -> None:
     descent, kicks = Descent(kept.choosers, kept.limits, search, random), 0
     kept.offer(*descent.descended(kept.ticks, KICKED_SWEEPS))
-    while (
-        descent.work < work
-        and not search.over
-        and (work == np.inf or kicks < MOST_KICKS * len(descent.movable))
-    ):
+    most_kicks = np.inf if work == np.inf else MOST_KICKS * len(descent.movable)
+    while descent.work < work and kicks < most_kicks and not search.over:
         gained()
         kept.offer(*descent.descended(kicked(kept.limits, kept.ticks, random), KICKED_SWEEPS))
         descent.work, kicks = descent.work + LINE_WORK, kicks + 1
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #eb36b706
+# %% ../../nbs/17_conjoint/08_search.ipynb #5fb6b845
 def window(choosers: Choosers, limits: Limits, ticks: np.ndarray, reach: float) -> tuple[Choosers, Limits]:
     "`reach` is a share of each usual range."
     width, on = np.ceil(reach * (limits.usual - limits.low)), ticks < np.inf
-    low, high = (
-        np.where(on, np.clip(ticks + side * width, limits.low, limits.high), np.inf) for side in (-1, 1)
-    )
+    edges = np.clip([ticks - width, ticks + width], limits.low, limits.high)
+    low, high = np.where(on, edges, np.inf)
     ends = limits.prices(low), limits.prices(high)
     least = choosers.curves.at(ends[0])
     most = least.copy()
@@ -187,11 +172,10 @@ def window(choosers: Choosers, limits: Limits, ticks: np.ndarray, reach: float) 
     people = np.append(np.flatnonzero(~is_sure), np.flatnonzero(is_sure)[ones])
     weight = np.append(choosers.weight[~is_sure], np.bincount(kind, choosers.weight[is_sure], len(kinds)))
     low, high = np.where(on, low, limits.low), np.where(on, high, limits.low)
-    return choosers.only(people, weight), limits._replace(
-        low=low, usual=high, high=high, may_go=~on, most=int(on[limits.group].sum())
-    )
+    inner = limits._replace(low=low, usual=high, high=high, may_go=~on, most=int(on[limits.group].sum()))
+    return choosers.only(people, weight), inner
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #6b7713b1
+# %% ../../nbs/17_conjoint/08_search.ipynb #f99913b1
 SAMPLED_ROWS, WINDOW_ROWS = 10_000, (60_000, 20_000, 5_000, 1_500)
 WINDOW_WORK, MOST_STEPS = 1.5e8, 4  # for each window; of one size
 
@@ -200,7 +184,9 @@ def through_windows(
     kept: Kept, search: Effort, random: np.random.Generator, rows: Sequence[int], reach: float
 ) -> None:
     "Each window is searched, and then the smaller ones inside it. It moves on while the best prices are near its edge."
-    for _ in range(MOST_STEPS if rows else 0):
+    if not rows:
+        return
+    for _ in range(MOST_STEPS):
         if search.over:
             return
         inner = Kept(*window(kept.choosers, kept.limits, kept.ticks, reach))
@@ -211,14 +197,11 @@ def through_windows(
         inner.offer(before)
         iterate(inner, search, random, search.share * WINDOW_WORK)
         through_windows(inner, search, random, rows[1:2], 0.15)
-        moved = (
-            kept.offer(inner.ticks)
-            and abs(kept.ticks[on] - before[on]) > 0.7 * reach * (kept.limits.usual - kept.limits.low)[on]
-        )
-        if not np.any(moved):
+        near_edge = 0.7 * reach * (kept.limits.usual - kept.limits.low)[on]
+        if not (kept.offer(inner.ticks) and (abs(kept.ticks[on] - before[on]) > near_edge).any()):
             return
 
-# %% ../../nbs/17_conjoint/08_search.ipynb #59e52e46
+# %% ../../nbs/17_conjoint/08_search.ipynb #8a505310
 SEARCH_WORK = 6e7
 
 
@@ -230,12 +213,10 @@ def search_prices(
     middle = np.rint((limits.low + limits.usual) / 2)
     safe = np.where(limits.may_go, np.inf, limits.high)
     kept.offer(*(repaired(limits, ticks, random) for ticks in (*starts, middle, safe)))
-    work, rows = (
-        np.inf if search.timed and share == 1 else share * search.share * SEARCH_WORK,
-        len(choosers.weight),
-    )
-    with search.within(search.seconds_left * (0.9 if rows <= 2 * SAMPLED_ROWS else 0.25)):
-        if rows <= 2 * SAMPLED_ROWS:
+    work = np.inf if search.timed and share == 1 else share * search.share * SEARCH_WORK
+    is_large = (rows := len(choosers.weight)) > 2 * SAMPLED_ROWS
+    with search.within(search.seconds_left * (0.25 if is_large else 0.9)):
+        if not is_large:
             iterate(kept, search, random, work, gained)
         else:
             people = np.sort(random.choice(rows, SAMPLED_ROWS, replace=False))
@@ -244,10 +225,10 @@ def search_prices(
             iterate(sample, search, random, 2 * work)
             kept.offer(sample.ticks)
     descent = Descent(choosers, limits, search, random)
-    if rows > 2 * SAMPLED_ROWS and not choosers.logit:
+    if is_large and not choosers.logit:
         kept.offer(*descent.descended(sample.ticks, 1))
         gained()
         through_windows(kept, search, random, [size for size in WINDOW_ROWS if 2 * size < rows], 0.02)
     gained()
-    kept.offer(*descent.descended(kept.ticks, 2 if rows > 2 * SAMPLED_ROWS else 20, 1e-13))
+    kept.offer(*descent.descended(kept.ticks, 2 if is_large else 20, 1e-13))
     gained()

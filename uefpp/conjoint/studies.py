@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #23b832f7
+# %% ../../nbs/17_conjoint/03_studies.ipynb #8eb2e153
 import math
 import os
 import re
@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from uefpp.cells.columns import Column, codes_of
-from uefpp.cells.tables import Table, load_table
+from uefpp.cells.tables import Table, load_table, name_of
 from uefpp.cells.vocabulary import ID_NAME, PEOPLE, PERSON, words
 from uefpp.conjoint.choice import ABSENT, Curves
 from uefpp.conjoint.part_worths import (
@@ -57,7 +57,7 @@ def on_common_knots(own: Sequence[Curves], base: np.ndarray) -> Curves:
     intercept += base[:, None]
     return Curves(knots, intercept, np.array([curves.slope[0, piece] for curves, piece in pieces]))
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #92804900
+# %% ../../nbs/17_conjoint/03_studies.ipynb #f09f2425
 NONE_NAME = (
     r"none|no (?:choice|buy|purchase)|(?:none|outside) (?:option|utility|good)|outside|opt ?out|asc none"
 )
@@ -73,47 +73,40 @@ def left_out(worths: PartWorths, products: Products) -> list[str]:
     known = worths.used.union(*map(worths.of_attribute, attributes))
     return [name for place, name in enumerate(worths.names) if place not in known]
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #431cd358
-def study_of(worths: PartWorths, products: Products, options: PriceOptions, rows: int, draws: int) -> Study:
-    base, own = np.zeros((len(products.names), rows)), []
+# %% ../../nbs/17_conjoint/03_studies.ipynb #81da9b73
+def feature_utilities(worths: PartWorths, products: Products, rows: int) -> np.ndarray:
+    "Products × rows, with each product's own constant."
+    base = np.zeros((len(products.names), rows))
     for utility, name, features in zip(base, products.names, products.features):
-        for feature in features:
-            with located(f"product {name}"):
-                utility += worth_of(worths, *feature)
+        with located(f"product {name}"):
+            utility += sum(worth_of(worths, *feature) for feature in features)
         constant = worths.find(f"asc {name}", f"intercept {name}", f"{name} intercept", name)
         if constant is not None and squashed(name) not in {squashed(feature.level) for feature in features}:
             utility += worths.take(constant)
         elif not any(products.features) and len(products.names) > 1:
-            raise InputError(
-                f"product {name} has no attributes, and no column of its own among the utilities"
-            )
+            lacks = "no attributes, and no column of its own among the utilities"
+            raise InputError(f"product {name} has {lacks}")
+    return base
+
+# %% ../../nbs/17_conjoint/03_studies.ipynb #533cf3ef
+def study_of(worths: PartWorths, products: Products, options: PriceOptions, rows: int, draws: int) -> Study:
+    base, own = feature_utilities(worths, products, rows), []
     largest = max((float(np.median(abs(worths.take(place)))) for place in set(worths.used)), default=0.0)
     for name, features in zip(products.names, products.features):
-        levels = [
-            text
-            for one in features
-            for text in (one.level, one.attribute + one.level)
-            if math.isnan(one.amount)
-        ]
+        worded = [one for one in features if math.isnan(one.amount)]
+        levels = [text for one in worded for text in (one.level, one.attribute + one.level)]
         own.append(price_curve(worths, [name, *levels], options))
     has_weight = any(re.fullmatch(WEIGHT_NAME, words(one.attribute)) for one in chain(*products.features))
     none, weight = worths.like(NONE_NAME), None if has_weight else worths.like(WEIGHT_NAME)
     tested, unused = np.array([curves.knots[[0, -1]] for curves in own]), left_out(worths, products)
     centre = f"centred on {shown(options.price_centre)}" if options.price_centre else "not centred"
-    price = (
-        f"a slope, {centre}"
-        if np.isinf(tested).any()
-        else f"levels from {shown(tested.min())} to {shown(tested.max())}"
-    )
-    said = [
-        f"price: {price}",
-        f"{'no' if none is None else 'a'} column for none",
-        *["weights"] * (weight is not None),
-    ]
-    said.append(f"left out: {listed(unused, 30) or 'nothing'}")
-    weights = amounts("weight", weight, Names("row", rows), 1) / max(draws, 1)
-    curves = on_common_knots(own, base)
-    return Study(products, curves, tested, none, weights, draws, "; ".join(said), largest, unused)
+    span = f"levels from {shown(tested.min())} to {shown(tested.max())}"
+    said = f"price: a slope, {centre}" if np.isinf(tested).any() else f"price: {span}"
+    said += "; no column for none" if none is None else "; a column for none"
+    said += "" if weight is None else "; weights"
+    said += f"; left out: {listed(unused, 30) or 'nothing'}"
+    weights = amounts("weight", weight, Names("row", rows), 1) / (draws or rows)
+    return Study(products, on_common_knots(own, base), tested, none, weights, draws, said, largest, unused)
 
 # %% ../../nbs/17_conjoint/03_studies.ipynb #513fa8d1
 def filled_numbers(table: Table, column: Column) -> np.ndarray:
@@ -123,24 +116,17 @@ def filled_numbers(table: Table, column: Column) -> np.ndarray:
         raise InputError(f"row {column.lines[row]}, column {column.name or column.letter} {cause}")
     return values
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #0deccb81
+# %% ../../nbs/17_conjoint/03_studies.ipynb #603b5523
 def draws_in(table: Table) -> tuple[np.ndarray, int]:
     "The rows, respondent by respondent; and how many each has."
     rows = len(table.lines)
-    who = next(
-        (
-            column
-            for column in table.columns
-            if PERSON.fullmatch(words(column.name)) and ID_NAME.fullmatch(words(column.name))
-        ),
-        None,
-    )
+    ids = (column for column in table.columns if ID_NAME.fullmatch(words(column.name)))
+    who = next((column for column in ids if PERSON.fullmatch(words(column.name))), None)
     if not who or (counts := np.bincount(codes := codes_of(who)[0])).max() == 1:
         return np.arange(rows), 1
     if np.ptp(counts):
-        raise InputError(
-            f"{who.name} repeats, but not equally often: each respondent has one row, or the same number of draws"
-        )
+        rule = "each respondent has one row, or the same number of draws"
+        raise InputError(f"{who.name} repeats, but not equally often: {rule}")
     return np.argsort(codes, kind="stable"), int(counts[0])
 
 # %% ../../nbs/17_conjoint/03_studies.ipynb #deb11ffc
@@ -155,20 +141,18 @@ def table_worths(table: Table, source: object) -> tuple[PartWorths, int, int]:
 
     return PartWorths([column.name for column in table.columns], values), len(order), draws
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #1b1d91b3
-LONG_NAMES = f"(?:{PEOPLE})(?: id)?|id", "item|product|alternative|option", "utility", "slope"
+# %% ../../nbs/17_conjoint/03_studies.ipynb #9163fe62
+LONG_NAMES = {"consumer": f"(?:{PEOPLE})(?: id)?|id", "item": "item|product|alternative|option"}
+LONG_NAMES |= {"utility": "utility", "slope": "slope"}
 
 
 def long_columns(table: Table) -> list[Column]:
     "Nothing, unless `table` is in the long form."
-    if not all(table.like(name) for name in LONG_NAMES[2:]):
+    if not (table.like("utility") and table.like("slope")):
         return []
-    return [
-        cast(Column, table.like(name, what))
-        for name, what in zip(LONG_NAMES, ("consumer", "item", "utility", "slope"))
-    ]
+    return [cast(Column, table.like(pattern, what)) for what, pattern in LONG_NAMES.items()]
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #c1c16277
+# %% ../../nbs/17_conjoint/03_studies.ipynb #c93921a4
 def long_study(table: Table, products: Products | None, options: PriceOptions) -> Study:
     who, what, *numbers = long_columns(table)
     (person, people), (item, items) = filled_codes(who), filled_codes(what)
@@ -177,46 +161,38 @@ def long_study(table: Table, products: Products | None, options: PriceOptions) -
     is_none = np.array([bool(re.fullmatch(NONE_NAME, words(name))) for name in items])
     utility, slope = np.full((len(items), len(people)), ABSENT), np.full((len(items), len(people)), np.nan)
     utility[item, person], priced = filled_numbers(table, numbers[0]), ~is_none[item]
-    rest = table.without(np.flatnonzero(~priced).tolist()) if np.isnan(numbers[1].figures).any() else None
-    given = (
-        filled_numbers(rest, rest.find(numbers[1].letter))
-        if rest
-        else filled_numbers(table, numbers[1])[priced]
-    )
-    given = given / (options.price_per or 1)
+    if np.isnan(numbers[1].figures).any():  # none needs no slope
+        rest = table.without(np.flatnonzero(~priced).tolist())
+        given = filled_numbers(rest, rest.find(numbers[1].letter)) / (options.price_per or 1)
+    else:
+        given = filled_numbers(table, numbers[1])[priced] / (options.price_per or 1)
     slope[item[priced], person[priced]] = mended_slopes(given) if options.mend else given
     usual = np.fmin.reduce(slope, axis=0, initial=np.nan)  # so that an absent option changes nothing
     slope = np.where(np.isnan(slope), np.nan_to_num(usual, nan=-1), slope)
     names, known = list(compress(items, ~is_none)), Names("item", len(items), items)
     products = products or Products(names, [[] for _ in names], np.full(len(names), np.nan), {})
     places = [known.find(name) for name in products.names]
-    if missing := [name for name in names if known.find(name) not in places] or [
-        one.attribute for one in chain(*products.features)
-    ]:
+    unlisted = [name for name in names if known.find(name) not in places]
+    if missing := unlisted or [one.attribute for one in chain(*products.features)]:
         raise InputError(f"a long table takes a product for each item, with no attributes; see {missing[0]}")
     intercept = utility[places] - slope[places] * (options.price_centre or 0)
-    curves, weight = (
-        Curves(np.array([0, np.inf]), intercept[:, None], slope[places][:, None]),
-        np.ones(len(people)),
-    )
-    if column := table.like(f"{WEIGHT_NAME}|size"):
-        weight = per_consumer(column, table.amounts(column), person, np.nan)
+    curves = Curves(np.array([0, np.inf]), intercept[:, None], slope[places][:, None])
+    column = table.like(f"{WEIGHT_NAME}|size")
+    weight = per_consumer(column, table.amounts(column), person, np.nan) if column else np.ones(len(people))
     said = f"long form: {listed(column.name for column in (who, what, *numbers))}"
     said += "; an item for none" if is_none.any() else "; no item for none"
     none = utility[is_none].max(axis=0) if is_none.any() else None
     unused = [other.name for other in table.columns if other not in (who, what, *numbers, column)]
-    return Study(
-        products, curves, np.tile([0, np.inf], (len(places), 1)), none, weight, 1, said, unused=unused
-    )
+    tested = np.tile([0, np.inf], (len(places), 1))
+    return Study(products, curves, tested, none, weight, 1, said, unused=unused)
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #92a6570c
+# %% ../../nbs/17_conjoint/03_studies.ipynb #bc4041b1
 def draw_worths(draws: ArrayLike, coefficients: Sequence[str] | None) -> tuple[PartWorths, int, int]:
     values = np.asarray(draws)
     values = values[..., None] if values.ndim == 2 else values
     if coefficients is None or values.ndim != 3 or values.shape[1] != len(coefficients) or not values.size:
-        raise InputError(
-            "an array of utilities is respondents × coefficients × draws, with their names in coefficients="
-        )
+        shape = "respondents × coefficients × draws"
+        raise InputError(f"an array of utilities is {shape}, with their names in coefficients=")
     if values.dtype.kind not in "fiu" or not (abs(values) < -ABSENT / 1000).all():
         raise InputError("every draw must be a finite number of a size that suits a utility")
     worths = PartWorths(list(map(str, coefficients)), lambda place: values[:, place].ravel().astype(float))
@@ -231,41 +207,34 @@ class Population(NamedTuple):
     lognormal: Mapping[str, int] | None = None
     draws: int = 4000
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #5e77c93c
+# %% ../../nbs/17_conjoint/03_studies.ipynb #ade0485c
 def spread_of(names: Names, own: dict[str, float], population: Population) -> np.ndarray:
     "A matrix that turns standard normal draws into deviations from the means."
     if population.covariance is None:
         deviations = own if population.deviations is None else population.deviations
-        deviations = (
-            {name: abs(size) for name, size in deviations.items()}
-            if hasattr(deviations, "items")
-            else deviations
-        )
+        if hasattr(deviations, "items"):
+            deviations = {name: abs(size) for name, size in deviations.items()}
         return np.diag(amounts("deviation", deviations, names, 0))
     given, covariance = population.covariance, np.zeros((names.count, names.count))
     places = [names.find(name) for name in given.columns] if hasattr(given, "columns") else range(names.count)
     if own or population.deviations is not None or np.shape(given) != (len(places), len(places)):
-        raise InputError(
-            "give either deviations, or a covariance with a row and a column for each coefficient"
-        )
+        matrix = "a covariance with a row and a column for each coefficient"
+        raise InputError(f"give either deviations, or {matrix}")
     covariance[np.ix_(places, places)] = given
     variances, directions = np.linalg.eigh(np.nan_to_num(covariance))
     if not np.allclose(covariance, covariance.T) or variances.min() < -1e-8 * variances.max():
         raise InputError("the covariance must be symmetric, with no negative variance in any direction")
     return directions * np.sqrt(np.maximum(variances, 0))
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #cdc38d7d
+# %% ../../nbs/17_conjoint/03_studies.ipynb #7674d44d
 def population_worths(estimates: Mapping[str, float], population: Population) -> tuple[PartWorths, int, int]:
     "`estimates` may hold deviations too, as sd.price or price_s."
     means = {str(name): number(f"the mean of {name}", mean, -1e6, 1e6) for name, mean in estimates.items()}
-    spellings = {
-        form.format(name): name for name in means for form in ("sd.{}", "sd_{}", "{}_sd", "{}_s", "{}_S")
-    }
+    forms = "sd.{}", "sd_{}", "{}_sd", "{}_s", "{}_S"
+    spellings = {form.format(name): name for name in means for form in forms}
     own = {spellings[name]: means.pop(name) for name in list(means) if name in spellings}
-    names, pairs = (
-        Names("coefficient", len(means), list(means)),
-        math.ceil(whole("draws", population.draws, 1) / 2),
-    )
+    names = Names("coefficient", len(means), list(means))
+    pairs = math.ceil(whole("draws", population.draws, 1) / 2)
     noise = spread_of(names, own, population) @ np.random.default_rng(0).normal(size=(names.count, pairs))
     values = np.array([*means.values()])[:, None] + np.hstack([noise, -noise])
     for name, sign in (population.lognormal or {}).items():
@@ -273,33 +242,29 @@ def population_worths(estimates: Mapping[str, float], population: Population) ->
         values[names.find(name)] = sign * np.exp(values[names.find(name)])
     return draw_worths(values[None], list(means))[0], 2 * pairs, 0
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #b64454a8
+# %% ../../nbs/17_conjoint/03_studies.ipynb #6496cb08
 Utilities: TypeAlias = Source | np.ndarray | Mapping[str, float] | Series
 
 
 def table_in(source: Source, reading: Keywords, ignore: Sequence[str]) -> Table:
     with located(name_of(source)):
         table = load_table(source, **reading)
-    return table._replace(
-        columns=[column for column in table.columns if fold(column.name) not in map(fold, ignore)]
-    )
+    ignored = {*map(fold, ignore)}
+    return table._replace(columns=[one for one in table.columns if fold(one.name) not in ignored])
 
-
-def name_of(source: object) -> str:
-    return os.fspath(source) if isinstance(source, str | os.PathLike) else "the DataFrame"
-
-# %% ../../nbs/17_conjoint/03_studies.ipynb #6ec9815f
+# %% ../../nbs/17_conjoint/03_studies.ipynb #e8374738
 def warn_of_unused(worths: PartWorths, products: Products) -> None:
     "Of columns that hold fractions, as utilities do."
     found = []
     for name in left_out(worths, products):
         with suppress(InputError), holding_warnings():
             is_other = FIT_NAME.fullmatch(words(name)) or ID_NAME.fullmatch(words(name))
-            found += [name] * bool(not is_other and (worths.values(worths.names.index(name)) % 1).any())
+            if not is_other and (worths.values(worths.names.index(name)) % 1).any():
+                found.append(name)
     if found:
         warn(f"no product uses {listed(found)}; if that is an attribute, the products need a column for it")
 
-# %% ../../nbs/17_conjoint/03_studies.ipynb #fe382b29
+# %% ../../nbs/17_conjoint/03_studies.ipynb #ee2c2ae9
 def read_study(
     utilities: Utilities,
     products: Source | None,
@@ -319,25 +284,22 @@ def read_study(
         worths = population_worths(dict(utilities.items()), population)
     else:
         worths = draw_worths(utilities, coefficients)
+
+    def is_attribute(name: str) -> bool:
+        is_price = squashed(name) == squashed(options.price_column)
+        return bool(worths and not is_price and worths[0].of_attribute(name))
+
     own = None
     if products is not None:
         listing = table_in(products, reading | {"sheet": None}, ignore)
         with located(name_of(products)):
-            own = products_in(
-                listing,
-                lambda name: bool(
-                    worths
-                    and squashed(name) != squashed(options.price_column)
-                    and worths[0].of_attribute(name)
-                ),
-            )
+            own = products_in(listing, is_attribute)
     if worths is None:
         with located(name_of(utilities)):
             return long_study(cast(Table, table), own, options)
     if own is None:
-        raise InputError(
-            "part-worths need a table of products; only the long form (consumer, item, utility, slope) has none"
-        )
+        other = "only the long form (consumer, item, utility, slope) has none"
+        raise InputError(f"part-worths need a table of products; {other}")
     study = study_of(worths[0], own, options, *worths[1:])
     warn_of_unused(worths[0], own)
-    return study if study.draws else study._replace(weight=study.weight / len(study.weight))
+    return study

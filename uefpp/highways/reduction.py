@@ -49,7 +49,7 @@ def free_costs(roads: Roads, graph: Graph) -> tuple[np.ndarray, np.ndarray, np.n
     direct = lengths_between(graph, graph.high, origin, goal)
     return np.where(np.isinf(direct) | (np.array(trips.start) == trips.end), 0, direct), outward, onward
 
-# %% ../../nbs/16_highways/00_reduction.ipynb #8243f866
+# %% ../../nbs/16_highways/00_reduction.ipynb #f09fa833
 def market_from_roads(roads: Roads) -> Market:
     """A highway's toll problem, as a pricing problem.
 
@@ -64,16 +64,14 @@ def market_from_roads(roads: Roads) -> Market:
     graph = graph_in_money(network, np.full(len(roads.tolled), np.inf))
     grid = grid_for_routes(network, graph)
     costs = grid.ticks(np.minimum(network.links.amount, 2 * grid.top))
-    direct, outward, onward = free_costs(
-        roads, graph._replace(cost=grid.ticks(np.minimum(graph.cost, 2 * grid.top)))
-    )
+    graph = graph._replace(cost=grid.ticks(np.minimum(graph.cost, 2 * grid.top)))
+    direct, outward, onward = free_costs(roads, graph)
     place, found, names = {name: k for k, name in enumerate(roads.highway)}, [], []
     ridden = [np.append(0, np.cumsum(costs[links])) for links in network.tolled]
     for item, (way, entry, leave) in enumerate(stretches(roads)):
         first, last = network.ways[way][entry], network.ways[way][leave]
-        saving = (
-            direct - outward[place[first]] - (ridden[way][leave] - ridden[way][entry]) - onward[place[last]]
-        )
+        ride = ridden[way][leave] - ridden[way][entry]
+        saving = direct - outward[place[first]] - ride - onward[place[last]]
         users = np.flatnonzero(saving > 0)
         found.append((users, np.full(len(users), item), grid.money(saving[users])))
         names.append(f"{first} → {last}")

@@ -21,7 +21,7 @@ from uefpp.reading.price_lists import as_text
 from uefpp.reporting.report import Figure, Report, Section, SheetRows, picked
 from uefpp.support.types import Axes, Record
 
-# %% ../../nbs/16_highways/03_report.ipynb #22bdaf98
+# %% ../../nbs/16_highways/03_report.ipynb #c82cc57d
 def plot_tolls(tolls: Tolls | LinkTolls, ax: Axes | None = None) -> Axes:
     """Plot a highway's entry–exit table, or a map of tolled links, with the tolls and the traffic.
 
@@ -41,9 +41,8 @@ def plot_tolls(tolls: Tolls | LinkTolls, ax: Axes | None = None) -> Axes:
         traffic[row, column] = units
         if len(nodes) <= 15:
             colour = "white" if units > 0.6 * tolls.solution.units.max() else "black"
-            ax.text(
-                column, row, f"{toll:.4g}" if toll < np.inf else "–", ha="center", va="center", color=colour
-            )
+            text = f"{toll:.4g}" if toll < np.inf else "–"
+            ax.text(column, row, text, ha="center", va="center", color=colour)
     ax.figure.colorbar(ax.imshow(traffic, cmap="Blues", vmin=0), ax=ax, label="traffic")
     names = [as_text(name) for name in nodes]
     ax.set_xticks(range(len(nodes)), names, rotation=90 * (len(nodes) > 10))
@@ -51,34 +50,28 @@ def plot_tolls(tolls: Tolls | LinkTolls, ax: Axes | None = None) -> Axes:
     ax.set(xlabel="exit", ylabel="entry", title=f"{tolls.scheme} tolls")
     return ax
 
-# %% ../../nbs/16_highways/03_report.ipynb #e2785b81
+# %% ../../nbs/16_highways/03_report.ipynb #2100c755
 class HighwayReport(Report):
     title, subject, whom = "Tolls", "These tolls earn", ""
     result: Tolls
     today: Tolls | None
 
     def as_market(self) -> MarketReport:
-        return MarketReport(
-            self.result.solution, self.today and self.today.solution, self.validation, self.hints
-        )
+        today = self.today.solution if self.today else None
+        return MarketReport(self.result.solution, today, self.validation, self.hints)
 
     def findings(self) -> Iterator[str]:
         yield from road_findings(self.result, self.result.roads)
         yield from super().findings()
 
     def sections(self) -> Iterator[Section]:
-        yield (
-            "Entries and exits",
-            [Figure(partial(plot_tolls, self.result), "the tolls and their traffic", 6, 4.5)],
-        )
+        figure = Figure(partial(plot_tolls, self.result), "the tolls and their traffic", 6, 4.5)
+        yield "Entries and exits", [figure]
         yield from self.as_market().sections()
 
     def sheets(self) -> dict[str, SheetRows]:
         return self.as_market().sheets()
 
     def record(self) -> Record:
-        return (
-            self.as_market().record()
-            | picked(self.result, "scheme")
-            | road_record(self.result, self.result.roads)
-        )
+        record = self.as_market().record() | picked(self.result, "scheme")
+        return record | road_record(self.result, self.result.roads)

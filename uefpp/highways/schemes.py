@@ -36,7 +36,7 @@ def by_length(lengths: np.ndarray) -> list[np.ndarray]:
     order = np.argsort(lengths.astype(np.uint16), kind="stable")
     return np.split(order, np.flatnonzero(np.diff(lengths[order])) + 1)
 
-# %% ../../nbs/16_highways/01_schemes.ipynb #c9531859
+# %% ../../nbs/16_highways/01_schemes.ipynb #3698a43a
 class Scheme:
     "The conditions of `constrained` or `basic` on the tolls of `pairs`."
 
@@ -44,9 +44,8 @@ class Scheme:
         way, entry, leave = np.array(pairs).T
         place = np.zeros((2, leave.max() + 1, leave.max() + 1), int)
         place[way, entry, leave] = each = np.arange(len(pairs))
-        middles = np.minimum(
-            leave - entry - 1, 1 if basic else len(pairs)
-        )  # for sums, one split implies the others
+        most_splits = 1 if basic else len(pairs)  # for sums, one split implies the others
+        middles = np.minimum(leave - entry - 1, most_splits)
         whole = np.repeat(each, middles)
         middle = entry[whole] + 1 + np.arange(len(whole)) - np.searchsorted(whole, whole)
         halves = place[way[whole], entry[whole], middle], place[way[whole], middle, leave[whole]]

@@ -66,18 +66,16 @@ class Tolls(Result):
         "Like `to_frame`, with the columns entry, exit, toll, traffic and revenue."
         return toll_table(self, self.pairs, ["entry", "exit"])
 
-# %% ../../nbs/16_highways/02_tolls.ipynb #ff70f072
+# %% ../../nbs/16_highways/02_tolls.ipynb #78ab1747
 @outline.register
 def highway_outline(tolls: Tolls) -> Outline:
     own, solution = outline(tolls.solution), tolls.solution
     fields = toll_fields(solution.market.items, "entry → exit", tolls.prices, solution.units)
-    fields += [
-        field._replace(show=own.money if field.name == "revenue" else None) for field in own.prices.fields[3:]
-    ]
+    for field in own.prices.fields[3:]:
+        fields.append(field._replace(show=own.money if field.name == "revenue" else None))
     among = "" if tolls.scheme == "complete" else f"among {tolls.scheme} tolls"
-    return Outline(
-        own.prices._replace(fields=fields), own.money, own.has_proof, "Revenue", among, tolls.setup_seconds
-    )
+    listing = own.prices._replace(fields=fields)
+    return own._replace(prices=listing, total="Revenue", among=among, setup_seconds=tolls.setup_seconds)
 
 # %% ../../nbs/16_highways/02_tolls.ipynb #5a8c003b
 def as_prices(prices: Prices) -> Prices:
@@ -87,7 +85,7 @@ def as_prices(prices: Prices) -> Prices:
 def evaluate_highway(roads: Roads, prices: Prices) -> Tolls:
     return Tolls(roads, roads.scheme, evaluate_market(market_from_roads(roads), as_prices(prices)))
 
-# %% ../../nbs/16_highways/02_tolls.ipynb #8f567039
+# %% ../../nbs/16_highways/02_tolls.ipynb #f9562ced
 SCHEME_SECONDS = 60.0
 
 
@@ -98,20 +96,18 @@ def solver_for(roads: Roads, settings: Settings) -> tuple[Callable[[Market, Sett
         return solve_market, settings
     settings.check(f"{roads.scheme} tolls", ["exact", "anneal"])
     limit = SCHEME_SECONDS if settings.time_limit is None else settings.time_limit
-    return partial(solve_scheme, Scheme(stretches(roads), roads.scheme == "basic")), settings._replace(
-        time_limit=limit
-    )
+    scheme = Scheme(stretches(roads), roads.scheme == "basic")
+    return partial(solve_scheme, scheme), settings._replace(time_limit=limit)
 
-# %% ../../nbs/16_highways/02_tolls.ipynb #bb7e82b9
+# %% ../../nbs/16_highways/02_tolls.ipynb #a5a3c689
 def solve_highway(roads: Roads, settings: Settings) -> Tolls:
     began = clock()
     solver, settings = solver_for(roads, settings)
     market = market_from_roads(roads)
     set_up = clock() - began
     if settings.time_limit is not None:
-        settings = settings._replace(
-            time_limit=max(0.0, number("the time limit", settings.time_limit) - set_up)
-        )
+        left = number("the time limit", settings.time_limit) - set_up
+        settings = settings._replace(time_limit=max(0.0, left))
     found = solver(market, settings)
     return Tolls(roads, roads.scheme, replace(found, seconds=found.seconds + set_up), set_up)
 

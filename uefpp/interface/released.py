@@ -22,7 +22,7 @@ from uefpp.networks.link_tolls import LinkTolls
 from uefpp.networks.roads import Roads, network_of
 from uefpp.support.types import Amounts, Keywords
 
-# %% ../../nbs/18_interface/01_released.ipynb #d6728617
+# %% ../../nbs/18_interface/01_released.ipynb #22f9d565
 def solve_bundles(
     market: Market,
     scheme: str | None = None,
@@ -42,9 +42,8 @@ def solve_bundles(
     best = solve(problem, seed=seed, time_limit=time_limit, threads=threads, bound=bound)
     if not (validate and (checked := validation_after(best, Settings(seed=seed, threads=threads)))):
         return best
-    schemes = {
-        name: replace(own, expected=expected_of(checked.schemes[name])) for name, own in best.schemes.items()
-    }
+    expected = {name: expected_of(own) for name, own in checked.schemes.items()}
+    schemes = {name: replace(own, expected=expected[name]) for name, own in best.schemes.items()}
     return replace(best, schemes=schemes, expected=schemes[str(best.scheme)].expected)
 
 # %% ../../nbs/18_interface/01_released.ipynb #ec70808a

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['solve', 'evaluate', 'validate', 'summary', 'save']
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #b8998959
+# %% ../../nbs/18_interface/00_verbs.ipynb #bae896c9
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -44,7 +44,7 @@ from uefpp.reporting.report import Report, as_summary
 from uefpp.reporting.validation import Validation
 from uefpp.smoothing.copies import check_smoothing
 from uefpp.support.disk import check_output, replacing
-from uefpp.support.errors import InputError, warn
+from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 from uefpp.support.types import Client, PathLike
 
@@ -64,33 +64,27 @@ def menu_kind(kind: Schemes, report: type[Report]) -> Kind:
     validate, smoothed = partial(validate_menus, kind), partial(smoothed_menu, kind)
     return Kind(kind.solve, kind.evaluate, validate, report, smoothed)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #8ba16c1f
-KINDS = {
-    "market": Kind(solve_market, evaluate_market, validate_market, MarketReport, smoothed_solution),
-    "bundles": menu_kind(BUNDLE_SCHEMES, MenuReport),
-    "quantities": menu_kind(TARIFF_SCHEMES, TariffReport),
-    "conjoint": Kind(solve_conjoint, evaluate_conjoint, validate_conjoint, LineReport),
-    "tolled links": Kind(solve_network, evaluate_links, validate_network, LinksReport),
-    "highway": Kind(solve_highway, evaluate_highway, validate_highway, HighwayReport),
+# %% ../../nbs/18_interface/00_verbs.ipynb #ec5fca63
+KINDS: dict[type, Kind] = {
+    Market: Kind(solve_market, evaluate_market, validate_market, MarketReport, smoothed_solution),
+    Bundles: menu_kind(BUNDLE_SCHEMES, MenuReport),
+    Quantities: menu_kind(TARIFF_SCHEMES, TariffReport),
+    Conjoint: Kind(solve_conjoint, evaluate_conjoint, validate_conjoint, LineReport),
+    Roads: Kind(solve_network, evaluate_links, validate_network, LinksReport),
 }
+HIGHWAY = Kind(solve_highway, evaluate_highway, validate_highway, HighwayReport)
 
 
 def kind_of(problem: object) -> Kind:
-    if isinstance(problem, Roads):
-        return KINDS["highway" if problem.highway else "tolled links"]
-    if isinstance(problem, Bundles):
-        return KINDS["bundles"]
-    if isinstance(problem, Conjoint):
-        return KINDS["conjoint"]
-    if isinstance(problem, Quantities):
-        return KINDS["quantities"]
-    if isinstance(problem, Market):
-        if core_of(problem).catalogue.bundles:
-            raise InputError("bundle_values are for Bundles: use Bundles(market)")
-        return KINDS["market"]
-    raise InputError(
-        f"expected a Market, Bundles, Quantities, Conjoint or Roads, not a {type(problem).__name__}"
-    )
+    if isinstance(problem, Market) and core_of(problem).catalogue.bundles:
+        raise InputError("bundle_values are for Bundles: use Bundles(market)")
+    if isinstance(problem, Roads) and problem.highway:
+        return HIGHWAY
+    for own, kind in KINDS.items():
+        if isinstance(problem, own):
+            return kind
+    *others, last = (own.__name__ for own in KINDS)
+    raise InputError(f"expected a {listed(others)} or {last}, not a {type(problem).__name__}")
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #2be034b6
 def kind_for(problem: object, settings: Settings) -> Kind:
@@ -132,7 +126,7 @@ class Verb(Protocol[Rest]):
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #0d37733b
+# %% ../../nbs/18_interface/00_verbs.ipynb #fe3c53fc
 @by_kind
 def solve(
     market: Problem,
@@ -177,10 +171,8 @@ def solve(
         A `Solution`, a `Menu`, a `Tariff`, a `ProductLine`, or `LinkTolls` or `Tolls`. Each has
         `prices`, `profit`, `bound`, `gap`, `optimal` and `to_frame()`.
     """
-    settings = Settings(
-        method, seed, time_limit, threads, start, bound, progress, callback, scheduler, options, smooth
-    )
-    return solved(market, settings._replace(certificate=certificate))
+    settings = Settings(method, seed, time_limit, threads, start, bound, progress, callback, scheduler)
+    return solved(market, settings._replace(options=options, smooth=smooth, certificate=certificate))
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #396270ce
 @by_kind
@@ -249,16 +241,15 @@ def validation_after(result: Result, settings: Settings, *, only_if_quick: bool 
         warn("the validation was interrupted")
     return None
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #4fefa4b5
+# %% ../../nbs/18_interface/00_verbs.ipynb #73ecd51d
 def report_of(
     result: Result, today: Prices = None, validation: Validation | None = None, *, hints: bool = False
 ) -> Report:
     if not isinstance(result, Result):
         raise InputError(f"expected a result of solve or evaluate, not a {type(result).__name__}")
     kind = kind_of(result.problem)
-    return kind.report(
-        result, None if today is None else kind.evaluate(result.problem, today), validation, hints
-    )
+    judged = None if today is None else kind.evaluate(result.problem, today)
+    return kind.report(result, judged, validation, hints)
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #8c19a57d
 def summary(solution: Result, today: Prices = None, validation: Validation | None = None) -> str:
@@ -300,7 +291,7 @@ def check_saving(path: PathLike, problem: object = None, inputs: Sequence[PathLi
     if suffix == ".xlsx":
         check_rows_fit(path, problem)
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #60855a1a
+# %% ../../nbs/18_interface/00_verbs.ipynb #2e0e24ca
 def save(
     solution: Result, path: PathLike, today: Prices = None, validation: Validation | bool | None = None
 ) -> None:
@@ -316,9 +307,8 @@ def save(
     problem, suffix = getattr(solution, "problem", None), Path(path).suffix.lower()
     check_saving(path, problem)
     if validation is True:
-        validation = kind_of(problem).validate(
-            problem, Settings(start=today, smooth=solution.unsmoothed is not None)
-        )
+        settings = Settings(start=today, smooth=solution.unsmoothed is not None)
+        validation = kind_of(problem).validate(problem, settings)
     elif validation is None and suffix == ".html":
         validation = quick_validation(solution, today)
     report = report_of(solution, today, validation or None)

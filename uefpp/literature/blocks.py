@@ -97,7 +97,7 @@ def three_options(
         down = (utility, worth) if way < 0 and utility > down[0] else down
     return up, stay, down
 
-# %% ../../nbs/03_literature/01_blocks.ipynb #7a7a8aa5
+# %% ../../nbs/03_literature/01_blocks.ipynb #7894cdf0
 @inline
 def add_switches(
     arrays: Arrays, price: np.ndarray, block: Block, b: int, least: int, most: int, count: int
@@ -109,11 +109,8 @@ def add_switches(
     if down[0] > -WITHDRAWN:
         crossing, paid_down = (up[0] - down[0] - (up[1] < down[1])) >> 1, down[1] - down[0]
         last_up, last_stay = min(last_up, crossing), max(crossing, stay[0] - down[0] - (stay[1] < down[1]))
-        for limit, slope, forgone in (
-            (most, -1, -paid_down),
-            (last_stay, 1, paid_down - paid),
-            (last_stay + 1, 0, 0),
-        ):
+        down_line, stay_line = (most, -1, -paid_down), (last_stay, 1, paid_down - paid)
+        for limit, slope, forgone in (down_line, stay_line, (last_stay + 1, 0, 0)):
             set_point(block.points, count, min(limit, most), size * slope, size * forgone)
             count += limit >= least
     set_point(block.points, count, min(last_up, most), size, size * (paid - up[1] + up[0]))

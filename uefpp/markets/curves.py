@@ -80,7 +80,7 @@ def profit_curve(solution: Solution, item: int) -> tuple[np.ndarray, np.ndarray]
     first_buyer = np.append(first, len(limits.limit))
     return corners, strict_profits(limits, corners - solution.market.costs[item], np.repeat(first_buyer, 2))
 
-# %% ../../nbs/11_markets/05_curves.ipynb #b9d5f733
+# %% ../../nbs/11_markets/05_curves.ipynb #b393df16
 HARDLY = 0.01  # of the profit
 MOST_PLACES = 2000  # to try on each side
 
@@ -88,13 +88,12 @@ MOST_PLACES = 2000  # to try on each side
 def last_good(solution: Solution, item: int, prices: np.ndarray) -> float:
     "The last of `prices` before the profit falls too far, or else the item's own."
     joint, least = core_of(solution.market).has_fixed_amounts, solution.profit - HARDLY * abs(solution.profit)
-    profits = (
-        map(partial(judged_profit, solution, item), prices) if joint else profits_at(solution, item, prices)
-    )
+    judge = partial(judged_profit, solution, item)
+    profits = map(judge, prices) if joint else profits_at(solution, item, prices)
     count = len(list(takewhile(lambda profit: profit >= least, profits)))
     return float(f"{prices[count - 1] if count else solution.prices[item]:.12g}")
 
-# %% ../../nbs/11_markets/05_curves.ipynb #a0a03200
+# %% ../../nbs/11_markets/05_curves.ipynb #42cb04d5
 def safe_range(solution: Solution, item: int) -> tuple[float, float]:
     "The prices of `item` between which the profit hardly falls, within its own limits."
     core, price = core_of(solution.market), solution.prices[item]
@@ -104,6 +103,5 @@ def safe_range(solution: Solution, item: int) -> tuple[float, float]:
     low, high = (limits[core.rules.group[item]] for limits in (core.rules.low, core.rules.high))
     high = min(high, limits_for(solution, item).limit.max(initial=0) + step)  # beyond this nobody buys
     down, up = (price + side * step * np.arange(1, places) for side in (-1, 1))
-    return last_good(solution, item, down[down > low - step / 2]), last_good(
-        solution, item, up[up < high + step / 2]
-    )
+    down, up = down[down > low - step / 2], up[up < high + step / 2]
+    return last_good(solution, item, down), last_good(solution, item, up)

@@ -24,12 +24,7 @@ from uefpp.support.errors import InputError, listed
 def evaluate_market(market: Market, prices: Prices) -> Solution:
     return solution_at(market, given_prices(market, prices))
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #022a66a6
-def rules_beyond_prices(market: Market) -> list[str]:
-    core = core_of(market)
-    return [*(core.joint.names if core.joint else ()), *(["entry costs"] if core.entry else [])]
-
-# %% ../../nbs/11_markets/00_evaluation.ipynb #94721bf7
+# %% ../../nbs/11_markets/00_evaluation.ipynb #0e113124
 def improve(market: Market, prices: Prices, rounds: int | str = 1, dijkstra: str = "auto") -> Solution:
     """Raise prices as far as they can go while everybody keeps what she buys.
 
@@ -42,7 +37,7 @@ def improve(market: Market, prices: Prices, rounds: int | str = 1, dijkstra: str
     Returns:
         A `Solution` with the raised prices. An item that nobody buys is withdrawn.
     """
-    if unable := rules_beyond_prices(market):
+    if unable := core_of(market).rules_beyond_prices:
         raise InputError(f"improve cannot honour {listed(unable)}: use solve, with these prices as its start")
     return improved(market, given_prices(market, prices), rounds, dijkstra)
 
@@ -63,14 +58,13 @@ def flat_price(market: Market) -> float:
     served[consumer] = np.clip(joint.capacity[good] - (ahead - ahead[np.searchsorted(good, good)]), 0, amount)
     return best_single_price(market.replace(sizes=served, market_size=None))
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #49fd2452
+# %% ../../nbs/11_markets/00_evaluation.ipynb #fb847c17
 def checked_allocation(allocation: Sequence[int] | np.ndarray, consumers: int, items: int) -> np.ndarray:
     bought = np.asarray(allocation)
     well_formed = bought.shape == (consumers,) and bought.dtype.kind in "iu"
     if not well_formed or bought.min() < -1 or bought.max() >= items:
-        raise InputError(
-            f"an allocation is an item from 0 to {items - 1}, or -1, for each of {consumers} consumers"
-        )
+        one = f"an item from 0 to {items - 1}, or -1"
+        raise InputError(f"an allocation is {one}, for each of {consumers} consumers")
     return bought
 
 # %% ../../nbs/11_markets/00_evaluation.ipynb #c753f285

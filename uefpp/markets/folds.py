@@ -103,7 +103,7 @@ def held_back_jointly(market: Market, folds: list[np.ndarray], prices: Sequence[
 def solve_or_smooth(market: Market, settings: Settings) -> Solution:
     return (smoothed_solution if settings.smooth else solve_market)(market, settings)
 
-# %% ../../nbs/11_markets/04_folds.ipynb #ecf9d392
+# %% ../../nbs/11_markets/04_folds.ipynb #1ab2409f
 def validate_market(
     market: Market,
     settings: Settings,
@@ -116,9 +116,7 @@ def validate_market(
     check_rules(settings.method, market)
     check_sample(core_of(market).base.sizes)
     today = None if settings.start is None else given_prices(market, settings.start)
-    to_test = (
-        ROWS_TO_TEST // 2 if settings.smooth else ROWS_TO_TEST
-    )  # smoothed prices vary less between splits
+    to_test = ROWS_TO_TEST // 2 if settings.smooth else ROWS_TO_TEST  # smoothed prices vary less
     folds, resamples = fits_for(market.shape[0], settings.seed, to_test)
 
     def fit(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
@@ -131,9 +129,8 @@ def validate_market(
         baselines["today"] = payments(market, [(np.arange(market.shape[0]), today)])[None]
     if settings.smooth:
         baselines["unsmoothed"] = held_back_jointly(market, folds, unsmoothed)
-    return validation_of(
-        market.sizes, held_back_jointly(market, folds, prices), baselines, prices[len(folds) :]
-    )
+    paid = held_back_jointly(market, folds, prices)
+    return validation_of(market.sizes, paid, baselines, prices[len(folds) :])
 
 # %% ../../nbs/11_markets/04_folds.ipynb #80e2b54d
 UNASKED_SECONDS, SMOOTHED_SECONDS = 2.5, 20.0  # the second is without resamples

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/01_methods.ipynb #055ac5b7
+# %% ../../nbs/11_markets/01_methods.ipynb #c3fba7a3
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
@@ -26,10 +26,10 @@ from uefpp.literature.heuristics import (
     price_change,
 )
 from uefpp.markets.distributed import anneal_on_cluster
-from uefpp.markets.evaluation import rules_beyond_prices
+from uefpp.model.joint import NoPricesError
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TRIVIAL
-from uefpp.model.search import EXACT_SECONDS, Search, Settings, facts_of
+from uefpp.model.search import Search, Settings, facts_of
 from uefpp.model.segments import Entry
 from uefpp.model.solution import Progress, Solution, prices_of, solution_at
 from uefpp.proofs.certificates import certify, check_certifiable
@@ -38,7 +38,7 @@ from uefpp.reading.price_lists import given_prices
 from uefpp.reporting.progress import progress_bar
 from uefpp.supply.annealing import offer_repaired
 from uefpp.supply.entry import EntrySearch
-from uefpp.supply.methods import NoPricesError, exact_jointly, no_prices, prove_jointly, solve_jointly
+from uefpp.supply.methods import exact_jointly, no_prices, prove_jointly, solve_jointly
 from uefpp.supply.plan import Supply
 from uefpp.support.errors import InputError, listed, one_of, warn
 from uefpp.support.types import Keywords
@@ -65,14 +65,13 @@ METHODS = {
     "cell-pierce": Method(cell_pierce),
 }
 
-# %% ../../nbs/11_markets/01_methods.ipynb #f405e062
+# %% ../../nbs/11_markets/01_methods.ipynb #cbaa99eb
 def method_for(name: str, options: Keywords) -> Method:
     one_of("the method", name, METHODS)
     known = list(inspect.signature(METHODS[name].run).parameters)[1:]
     if unknown := sorted(set(options) - set(known)):
-        raise InputError(
-            f"{name} has no option {listed(unknown)}; its options are: {listed(known, 20) or 'none'}"
-        )
+        others = listed(known, 20) or "none"
+        raise InputError(f"{name} has no option {listed(unknown)}; its options are: {others}")
     return METHODS[name]
 
 
@@ -82,7 +81,7 @@ def check_rules(name: str, market: Market) -> None:
         able = " or ".join(name for name, method in METHODS.items() if method.keeps_rules)
         raise InputError(f"{name} cannot honour {listed(rules)}: use {able}")
 
-# %% ../../nbs/11_markets/01_methods.ipynb #5e2b39c2
+# %% ../../nbs/11_markets/01_methods.ipynb #1faaff9f
 ONE_LIST_SHARE = 1 / 3  # of a time limit
 
 
@@ -93,12 +92,8 @@ def one_list(search: Search, settings: Settings) -> Solution | None:
         for_all = search.market.replace(one_list=True)
     except InputError:  # a rule names a segment
         return None
-    seconds = ONE_LIST_SHARE * search.seconds_left if search.timed else None
-    own = Settings(
-        settings.method, search.seed, seconds, search.threads, options=settings.options, share=search.share
-    )
     try:
-        found = solve_market(for_all, own)
+        found = solve_market(for_all, settings.inside(search, ONE_LIST_SHARE))
     except NoPricesError:  # separate lists may still keep the rules
         return None
     search.stopped = search.interrupted = found.interrupted
@@ -130,14 +125,9 @@ def run_jointly(search: Search, supply: Supply, settings: Settings, starts: list
     if not search.history and supply.offer(search, supply.lowered(search.arrays.high)) == -np.inf:
         raise KeyboardInterrupt if search.interrupted else no_prices(search, supply)
 
-# %% ../../nbs/11_markets/01_methods.ipynb #b0a526ac
+# %% ../../nbs/11_markets/01_methods.ipynb #ed544062
 def run_entry(search: Search, entry: Entry, settings: Settings, starts: list[np.ndarray]) -> EntrySearch:
-    if settings.method == "exact" and search.time_limit is None:
-        search.time_limit = EXACT_SECONDS
-    own = Settings(
-        settings.method, search.seed, None, search.threads, options=settings.options, share=search.share
-    )
-    entering = EntrySearch(search, entry, partial(solve_market, compare=False), own)
+    entering = EntrySearch(search, entry, partial(solve_market, compare=False), settings)
     for start in starts:
         entering.offer(search.code.prices(search.code.margins(start)))
     with search.interruptible():
@@ -171,7 +161,7 @@ def with_proof(solution: Solution, search: Search, method: str) -> Solution:
         facts["proof"], proved = TRIVIAL, solution.bound
     return replace(solution, bound=max(solution.profit, proved), **facts)
 
-# %% ../../nbs/11_markets/01_methods.ipynb #bf741b6b
+# %% ../../nbs/11_markets/01_methods.ipynb #8eac461a
 def solve_market(market: Market, settings: Settings, *, compare: bool = True) -> Solution:
     "With `compare`, a market with segments is first solved with one price list."
     method, joint, entry = settings.method, core_of(market).joint, core_of(market).entry
@@ -182,9 +172,9 @@ def solve_market(market: Market, settings: Settings, *, compare: bool = True) ->
     starts = [] if settings.start is None else [given_prices(market, settings.start)]
     if settings.scheduler is not None:
         one_of("with a scheduler, the method", method, ["anneal"])
-        if unable := rules_beyond_prices(market):
+        if unable := core_of(market).rules_beyond_prices:
             raise InputError(f"a search on a scheduler cannot honour {listed(unable)}")
-    with settings.search(market) as search:
+    with settings.with_usual_limit().search(market) as search:
         supply = Supply(market, joint) if joint else None
         prove_more = partial(add_bound, search, supply)
         with progress_bar(search, method, settings.progress):

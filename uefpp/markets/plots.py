@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['plot_convergence', 'plot_prices', 'plot_profit_curve']
 
-# %% ../../nbs/11_markets/06_plots.ipynb #eaaaef41
+# %% ../../nbs/11_markets/06_plots.ipynb #d4095edc
 from typing import Any
 
 import numpy as np
 
 from uefpp.markets.curves import profit_curve
 from uefpp.model.market import core_of
+from uefpp.model.result import Result, outline
 from uefpp.model.solution import Solution
 from uefpp.reading.price_lists import as_text
 from uefpp.support.display import digits_for, price_digits
 from uefpp.support.errors import one_of
-from uefpp.support.types import Axes
+from uefpp.support.types import Axes, Vector
 
 # %% ../../nbs/11_markets/06_plots.ipynb #87ebfaf0
 def axes(ax: Axes | None, height: float = 3.2) -> Axes:
@@ -48,7 +49,7 @@ def plot_convergence(solution: Solution, ax: Axes | None = None, by: str = "seco
     ax.ticklabel_format(axis="y", useOffset=False)
     return ax
 
-# %% ../../nbs/11_markets/06_plots.ipynb #1a0be6b3
+# %% ../../nbs/11_markets/06_plots.ipynb #2e26b62b
 def plot_prices(solution: Solution, ax: Axes | None = None, most: int = 20) -> Axes:
     """Plot the price of each item, with its sales.
 
@@ -64,20 +65,23 @@ def plot_prices(solution: Solution, ax: Axes | None = None, most: int = 20) -> A
     ax, prices = axes(ax, 1 + 0.3 * len(items)), solution.prices[items]
     bars = ax.barh(np.arange(len(items)), np.where(np.isinf(prices), 0, prices))
     price, units = price_digits(prices), digits_for(solution.units)
-    labels = [
-        f"{price(p)} × {units(sold)} sold" if p < np.inf else price(p)
-        for p, sold in zip(prices, solution.units[items])
-    ]
+    sales = zip(prices, solution.units[items])
+    labels = [f"{price(p)} × {units(sold)} sold" if p < np.inf else price(p) for p, sold in sales]
     ax.bar_label(bars, labels, padding=4)
     ax.set_yticks(np.arange(len(items)), [as_text(core_of(solution.market).items[i]) for i in items])
-    ax.set(
-        xlabel="price",
-        ylim=(len(items) - 0.4, -0.6),
-        xlim=(0, 1.45 * prices[prices < np.inf].max(initial=0) or 1),
-    )
+    highest = prices[prices < np.inf].max(initial=0)
+    ax.set(xlabel="price", ylim=(len(items) - 0.4, -0.6), xlim=(0, 1.45 * highest or 1))
     return ax
 
-# %% ../../nbs/11_markets/06_plots.ipynb #b8f242a1
+# %% ../../nbs/11_markets/06_plots.ipynb #c65a0a5f
+def draw_curve(result: Result, item: int, prices: np.ndarray, profits: Vector, ax: Axes | None) -> Axes:
+    ax = axes(ax)
+    ax.plot(prices, profits)
+    ax.plot(result.prices[item], result.profit, "o", color="C3")
+    ax.set(xlabel=f"price of {as_text(outline(result).names[item])}", ylabel="total profit")
+    return ax
+
+# %% ../../nbs/11_markets/06_plots.ipynb #5b830167
 def plot_profit_curve(solution: Solution, item: str | int, ax: Axes | None = None) -> Axes:
     """Plot the total profit against the price of one item, the others staying as they are.
 
@@ -91,8 +95,5 @@ def plot_profit_curve(solution: Solution, item: str | int, ax: Axes | None = Non
     Returns:
         The axes.
     """
-    ax, item = axes(ax), core_of(solution.market).items.find(item)
-    ax.plot(*profit_curve(solution, item))
-    ax.plot(solution.prices[item], solution.profit, "o", color="C3")
-    ax.set(xlabel=f"price of {as_text(core_of(solution.market).items[item])}", ylabel="total profit")
-    return ax
+    item = core_of(solution.market).items.find(item)
+    return draw_curve(solution, item, *profit_curve(solution, item), ax)

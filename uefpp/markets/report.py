@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/07_report.ipynb #f07c0ff9
+# %% ../../nbs/11_markets/07_report.ipynb #4c52a0ef
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain, product
 from pathlib import Path
@@ -19,7 +19,7 @@ from uefpp.markets.evaluation import flat_price, with_ties
 from uefpp.markets.plots import plot_profit_curve
 from uefpp.model.catalogue import Catalogue, item_rules
 from uefpp.model.market import Market, core_of
-from uefpp.model.result import tidy
+from uefpp.model.result import Result, outline, tidy
 from uefpp.model.rules import limits_of, step_and_ending
 from uefpp.model.sales import DUST
 from uefpp.model.solution import Solution, baskets, breaches, outcome, solution_at
@@ -28,10 +28,10 @@ from uefpp.reporting.report import (
     Figure,
     Move,
     Note,
-    Passage,
     Report,
     Section,
     SheetRows,
+    move_listing,
     picked,
 )
 from uefpp.reporting.validation import NO_SAMPLE, USUAL_ROWS, are_segments
@@ -42,57 +42,45 @@ from uefpp.support.errors import listed
 from uefpp.support.names import Names
 from uefpp.support.types import Record
 
-# %% ../../nbs/11_markets/07_report.ipynb #da8f9686
-def named_amounts(what: str, names: Names, figures: np.ndarray) -> Iterator[str]:
-    "Those of `figures` that are not NaN."
-    if named := [f"{names[k]} {shown(figures[k])}" for k in np.flatnonzero(figures >= 0).tolist()]:
+# %% ../../nbs/11_markets/07_report.ipynb #ea05cb90
+def named_amounts(what: str, names: Names, figures: np.ndarray, none: float) -> Iterator[str]:
+    if named := [f"{names[k]} {shown(figures[k])}" for k in np.flatnonzero(figures != none).tolist()]:
         yield f"{what}: {listed(named, 30)}."
 
 
-def in_lists(what: str, catalogue: Catalogue, figures: np.ndarray) -> Iterator[str]:
+def in_lists(what: str, catalogue: Catalogue, figures: np.ndarray, none: float) -> Iterator[str]:
     "By the plain names, if all segments agree."
-    lists = np.nan_to_num(figures.reshape(catalogue.count, -1), nan=-1)
-    agree = (lists == lists[0]).all()
-    return named_amounts(what, catalogue.plain if agree else catalogue.items, lists[0] if agree else figures)
+    lists = figures.reshape(catalogue.count, -1)
+    names, figures = (catalogue.plain, lists[0]) if (lists == lists[0]).all() else (catalogue.items, figures)
+    return named_amounts(what, names, figures, none)
 
-# %% ../../nbs/11_markets/07_report.ipynb #f8eb25fc
+# %% ../../nbs/11_markets/07_report.ipynb #97570395
 def amounts_in_words(market: Market) -> Iterator[str]:
     core, catalogue = core_of(market), core_of(market).catalogue
-    yield from in_lists("Unit costs", catalogue, np.where(market.costs > 0, market.costs, np.nan))
+    yield from in_lists("Unit costs", catalogue, market.costs, none=0)
     for kind, prices in limits_of(core.items, item_rules(catalogue, core.given)).items():
-        yield from in_lists(f"{kind.capitalize()} prices", catalogue, prices)
+        yield from in_lists(f"{kind.capitalize()} prices", catalogue, np.nan_to_num(prices, nan=-1), none=-1)
     if joint := core.joint:
-        yield from named_amounts(
-            "Fixed costs", core.goods, np.where(joint.fixed_cost > 0, joint.fixed_cost, np.nan)
-        )
-        yield from named_amounts(
-            "Capacities", core.goods, np.where(joint.capacity < np.inf, joint.capacity, np.nan)
-        )
+        yield from named_amounts("Fixed costs", core.goods, joint.fixed_cost, none=0)
+        yield from named_amounts("Capacities", core.goods, joint.capacity, none=np.inf)
     if entry := core.entry:
         segments = Names("segment", len(entry.cost), entry.segments.names)
-        yield from named_amounts("Costs of entry", segments, np.where(entry.cost > 0, entry.cost, np.nan))
-    rivals = np.where(catalogue.rival_prices < np.inf, catalogue.rival_prices, np.nan)
-    yield from named_amounts("Rivals' prices", catalogue.copies, rivals.ravel())
+        yield from named_amounts("Costs of entry", segments, entry.cost, none=0)
+    yield from named_amounts("Rivals' prices", catalogue.copies, catalogue.rival_prices.ravel(), none=np.inf)
 
-# %% ../../nbs/11_markets/07_report.ipynb #d202c63c
+# %% ../../nbs/11_markets/07_report.ipynb #1dd1447e
 def rules_in_words(market: Market) -> Iterator[str]:
     core = core_of(market)
     yield from amounts_in_words(market)
 
-    def spelled(keys: Iterable[object]) -> str:
-        places = map(core.catalogue.place, keys)
-        return listed(
-            (
-                core.base.items[k] if own is None else core.catalogue.copies[own * core.base.items.count + k]
-                for own, k in places
-            ),
-            30,
-        )
+    def name_of(key: object) -> str:
+        own, k = core.catalogue.place(key)
+        return core.base.items[k] if own is None else core.catalogue.copies[own * core.base.items.count + k]
 
     for group in list(core.given["same_price"] or ())[:30]:
-        yield f"One price for {spelled(group)}."
+        yield f"One price for {listed(map(name_of, group), 30)}."
     for order in core.given["price_order"] or ():
-        yield f"From cheap to dear: {spelled(order)}."
+        yield f"From cheap to dear: {listed(map(name_of, order), 30)}."
     if core.joint and core.joint.most < core.goods.count:
         yield f"At most {core.joint.most} of the items are on offer."
     if core.catalogue.lists:
@@ -106,12 +94,11 @@ def rules_in_words(market: Market) -> Iterator[str]:
         yield "People buy only if that leaves them as well off as a competitor's offer."
     yield f"A person who likes two options equally takes the one that earns the seller {'least' if market.no_ties else 'most'}."
 
-# %% ../../nbs/11_markets/07_report.ipynb #72aeb9f4
+# %% ../../nbs/11_markets/07_report.ipynb #61919cdb
 def data_section(market: Market, model: str) -> Section:
     source, (rows, items) = core_of(market).source, core_of(market).base.entries.shape
-    data = (
-        f"{rows:,} rows say the most that people would pay for {items:,} {'item' if items == 1 else 'items'}."
-    )
+    what = "item" if items == 1 else "items"
+    data = f"{rows:,} rows say the most that people would pay for {items:,} {what}."
     if (market.sizes != 1).any():
         data += f" They stand for {shown(tidy(market.sizes.sum()))} people."
     if source:
@@ -125,7 +112,7 @@ def choice_names(solution: Solution) -> list[str]:
     "Of the keys of `baskets`."
     return [*solution.market.items, *reversed(solution.rival_shares), "nothing"]
 
-# %% ../../nbs/11_markets/07_report.ipynb #9aa59e3b
+# %% ../../nbs/11_markets/07_report.ipynb #d54cf330
 def switches(solution: Solution, today: Solution) -> list[tuple[str, str, float]]:
     "What people buy today, what they would buy, and how many they are; the most first."
     names, moves = choice_names(solution), defaultdict[tuple[int, int], float](float)
@@ -134,31 +121,32 @@ def switches(solution: Solution, today: Solution) -> list[tuple[str, str, float]
         if (moving := size - sum(stay.values())) > DUST * size:  # of a split row, as few as possible
             for old, new in product(before, after):
                 moves[old, new] += (before[old] - stay[old]) * (after[new] - stay.get(new, 0)) / moving
-    return [
-        (names[old], names[new], count)
-        for (old, new), count in sorted(moves.items(), key=lambda move: -move[1])
-        if count > 0
-    ]
+    found = [(names[old], names[new], count) for (old, new), count in moves.items() if count > 0]
+    return sorted(found, key=lambda move: -move[2])
 
-# %% ../../nbs/11_markets/07_report.ipynb #4e0ddece
+# %% ../../nbs/11_markets/07_report.ipynb #e170dd09
 MOST_SWITCHES = 15
 
 
 def switch_section(solution: Solution, today: Solution) -> Section:
     moves, everybody = switches(solution, today), solution.market.sizes.sum() or 1
-    names = [f"{before} → {after}" for before, after, _ in moves]
     people = np.array([move[2] for move in moves])
-    fields = [Field("today → at the new prices", names), Field("people", people, digits_for(people))]
     text = f"{percent(people.sum() / everybody)} of the people would choose differently."
     if len(moves) > MOST_SWITCHES:
         text += f" These are the {MOST_SWITCHES} largest of {len(moves):,} moves."
-    fields = [
-        field._replace(values=field.values[:MOST_SWITCHES])
-        for field in (*fields, Field("share", people / everybody, percent))
-    ]
-    return "Who switches", [text, Listing(fields) if moves else ""]
+    largest = [(before, after, count / everybody) for before, after, count in moves[:MOST_SWITCHES]]
+    names, shares = move_listing(largest).fields
+    counts = Field("people", people[:MOST_SWITCHES], digits_for(people))
+    return "Who switches", [text, Listing([names, counts, shares]) if moves else ""]
 
-# %% ../../nbs/11_markets/07_report.ipynb #1f147b68
+# %% ../../nbs/11_markets/07_report.ipynb #c7267c76
+def curve_figures(result: Result, items: list[int], draw: Callable[..., object]) -> list[Figure]:
+    names = outline(result).names
+    return [
+        Figure(partial(draw, result, i), f"profit against the price of {names[i]}", 4, 2.6) for i in items
+    ]
+
+# %% ../../nbs/11_markets/07_report.ipynb #2333d690
 MOST_RANGES, MOST_CURVES = 20, 6  # items, those that earn most
 
 
@@ -173,18 +161,14 @@ def leeway_section(solution: Solution, elsewhere: list[str]) -> Section:
     if elsewhere:
         fields.append(Field("best in other samples", [elsewhere[i] for i in items]))
     text = "Any one price can move within its range for at most 1% of the profit from the table, if the others stay as they are."
-    blocks: list[Passage] = [
-        text,
-        Listing(fields),
-        Note("Total profit as one price changes. The dot is this price list."),
-    ]
-    for i in sorted(leaders[:MOST_CURVES]):
-        blocks.append(
-            Figure(partial(plot_profit_curve, solution, i), f"profit against the price of {names[i]}", 4, 2.6)
-        )
-    return "How much each price matters", blocks
+    note = Note("Total profit as one price changes. The dot is this price list.")
+    curves = curve_figures(solution, sorted(leaders[:MOST_CURVES]), plot_profit_curve)
+    return "How much each price matters", [text, Listing(fields), note, *curves]
 
-# %% ../../nbs/11_markets/07_report.ipynb #8b168cdb
+# %% ../../nbs/11_markets/07_report.ipynb #436a2112
+TOTAL_KEYS = "revenue surplus share_buying_nothing worst_case_profit"
+
+
 def totals(money: Digits, revenue: float, surplus: float, share_buying_nothing: float) -> str:
     return f"Revenue {money(revenue)}; consumer surplus {money(surplus)}; {percent(share_buying_nothing)} buy nothing"
 
@@ -197,7 +181,7 @@ def is_small_survey(market: Market) -> bool:
     is_sample = core.from_table and not are_segments(core.base.sizes) and not core.entry
     return is_sample and USUAL_ROWS <= market.shape[0] <= MOST_TO_GAIN and can_smooth(market)
 
-# %% ../../nbs/11_markets/07_report.ipynb #b0bbe235
+# %% ../../nbs/11_markets/07_report.ipynb #6997e488
 class MarketReport(Report):
     result: Solution
     today: Solution | None
@@ -212,11 +196,8 @@ class MarketReport(Report):
             yield f"The share of each rival: {listed(rivals, MOST_IN_SENTENCE)}"
         if core_of(market).entry:
             paid = tidy(solution.item_profits.sum() - solution.profit)
-            left = (
-                f"not entered: {listed(solution.not_entered, MOST_IN_SENTENCE)}"
-                if solution.not_entered
-                else "all are entered"
-            )
+            left = f"not entered: {listed(solution.not_entered, MOST_IN_SENTENCE)}"
+            left = left if solution.not_entered else "all are entered"
             yield f"The profit is after {self.money(paid)} for entering segments; {left}"
         yield from self.supply_findings()
         if solution.one_list_profit is not None:
@@ -225,11 +206,8 @@ class MarketReport(Report):
             aside = (
                 ", rules aside" if set(core_of(market).rules.names) - {"capacities", "fixed costs"} else ""
             )
-            single = solution_at(with_ties(market), price)
-            gain = self.gain(
-                f"the best single price ({price_digits(solution.prices)(price)}{aside}), which earns",
-                single.profit,
-            )
+            single, text = solution_at(with_ties(market), price), price_digits(solution.prices)(price)
+            gain = self.gain(f"the best single price ({text}{aside}), which earns", single.profit)
             yield f"{gain}; it turns buyers away" if single.excess else gain
         if self.today and self.today.excess:
             yield "Today's prices turn buyers away."
@@ -241,9 +219,8 @@ class MarketReport(Report):
         if broken := breaches(solution):
             counted = " The profit counts only what fits." if solution.excess else ""
             yield f"These prices do not keep the rules: {'; '.join(broken)}.{counted}"
-        elif worth := [
-            f"{name} {self.money(value)}" for name, value in quick_values(solution, MOST_IN_SENTENCE).items()
-        ]:
+        elif values := quick_values(solution, MOST_IN_SENTENCE):
+            worth = [f"{name} {self.money(value)}" for name, value in values.items()]
             more = len(full_goods(solution)) - len(worth)
             text = f"One more unit would add{'' if solution.optimal else ' at least'}: {'; '.join(worth)}"
             yield f"{text} ({more:,} more are full)" if more else text
@@ -254,11 +231,9 @@ class MarketReport(Report):
             lines.append(f"If every tie goes against the seller: {self.money(solution.worst_case_profit)}")
         if not solution.excess and outcome(solution.market, solution.prices, worst=True).sales.excess.any():
             lines.append("ties could also overfill an item" if lines else "Ties could overfill an item")
-        return (
-            "; ".join(lines) + self.hint(" (see {})", "no_ties")
-            if lines
-            else "This profit is earned however ties break."
-        )
+        if not lines:
+            return "This profit is earned however ties break."
+        return "; ".join(lines) + self.hint(" (see {})", "no_ties")
 
     def outlook(self) -> list[str]:
         core = core_of(self.result.market)
@@ -290,16 +265,11 @@ class MarketReport(Report):
 
     def record(self) -> Record:
         solution, core = self.result, core_of(self.result.market)
-        record = super().record() | picked(
-            solution, "shares revenue surplus share_buying_nothing worst_case_profit"
-        )
+        record = super().record() | picked(solution, f"shares {TOTAL_KEYS}")
         record["allocation"] = [None if item < 0 else item for item in solution.allocation.tolist()]
         if core.joint:
-            record |= {
-                "excess": solution.excess,
-                "breaches": breaches(solution),
-                "capacity_values": quick_values(solution),
-            }
+            record |= {"excess": solution.excess, "breaches": breaches(solution)}
+            record["capacity_values"] = quick_values(solution)
         if core.catalogue.lists:
             record["one_list_profit"] = solution.one_list_profit
         if core.catalogue.rivals:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/02_smoothed.ipynb #f8808e81
+# %% ../../nbs/11_markets/02_smoothed.ipynb #27452884
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -14,12 +14,12 @@ from typing import TypeVar
 import numpy as np
 
 from uefpp.markets.methods import solve_market
+from uefpp.model.joint import NoPricesError
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import Result
 from uefpp.model.search import Settings
 from uefpp.model.solution import Solution, solution_at
 from uefpp.smoothing.copies import FEWEST_COPIES, market_of_copies
-from uefpp.supply.methods import NoPricesError
 from uefpp.supply.plan import Supply, fitted
 from uefpp.support.clock import clock
 from uefpp.support.errors import holding_warnings, one_of, warn

@@ -65,16 +65,12 @@ def sort_long(depth: np.ndarray, tag: np.ndarray, spare: np.ndarray, cursor: np.
             depth[cursor[digit]], tag[cursor[digit]] = spare[k, 0], spare[k, 1]
             cursor[digit] += 1
 
-# %% ../../nbs/01_model/10_arrays.ipynb #8cda8ba7
+# %% ../../nbs/01_model/10_arrays.ipynb #a72ec387
+Two = tuple[np.ndarray, np.ndarray]
+
+
 @kernel
-def deal(
-    owner: np.ndarray,
-    by: np.ndarray,
-    tag: np.ndarray,
-    top: int,
-    cursor: np.ndarray,
-    out: tuple[np.ndarray, np.ndarray],
-) -> None:
+def deal(owner: np.ndarray, by: np.ndarray, tag: np.ndarray, top: int, cursor: np.ndarray, out: Two) -> None:
     for k in range(len(owner)):
         place = cursor[owner[k]]
         out[0][place], out[1][place], cursor[owner[k]] = top - by[k], tag[k], place + 1
@@ -91,13 +87,11 @@ def sort_lists(
         else:
             sort_long(depths, tags, spare, cursor, bits)
 
-# %% ../../nbs/01_model/10_arrays.ipynb #462d77b0
+# %% ../../nbs/01_model/10_arrays.ipynb #2b9d6967
 FEW_ENTRIES = 20_000  # up to which NumPy's sort is quick, and needs no compiling
 
 
-def in_list_order(
-    start: np.ndarray, owner: np.ndarray, by: np.ndarray, tag: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def in_list_order(start: np.ndarray, owner: np.ndarray, by: np.ndarray, tag: np.ndarray) -> Two:
     "`by` and `tag` by list, and in each from the highest of `by`."
     owner, tag = owner.astype(np.uint32, copy=False), tag.astype(np.uint32, copy=False)
     if len(owner) <= FEW_ENTRIES:
@@ -109,21 +103,24 @@ def in_list_order(
     sort_lists(start, depth, tags, spare, cursor, (top - int(by.min())).bit_length())
     return np.subtract(top, depth, out=depth), tags
 
-# %% ../../nbs/01_model/10_arrays.ipynb #64480e88
+# %% ../../nbs/01_model/10_arrays.ipynb #0ee5e3ed
+def starts_in(owner: np.ndarray, count: int) -> np.ndarray:
+    return np.concatenate([[0], np.cumsum(np.bincount(owner, minlength=count))])
+
+
 def lists_of(
     count: int, owner: np.ndarray, other: np.ndarray, value: np.ndarray, worth: np.ndarray, by: np.ndarray
 ) -> Lists:
     "`count` lists, each sorted from the highest of `by`."
-    lengths = np.bincount(owner, minlength=count)
-    start = np.concatenate([[0], np.cumsum(lengths)]).astype(np.uint32)
-    bits = int(lengths.max(initial=0)).bit_length()
+    start = starts_in(owner, count).astype(np.uint32)
+    bits = int(np.diff(start).max(initial=0)).bit_length()
     if worth is value:
         values, others = in_list_order(start, owner, value, other)
         return Lists(start, others, values, values, bits)
     _, entries = in_list_order(start, owner, by, np.arange(len(owner)))
     return Lists(start, other[entries].astype(np.uint32, copy=False), value[entries], worth[entries], bits)
 
-# %% ../../nbs/01_model/10_arrays.ipynb #14ebca51
+# %% ../../nbs/01_model/10_arrays.ipynb #38a26e38
 def rows_and_columns(
     shape: tuple[int, int], consumer: np.ndarray, item: np.ndarray, value: np.ndarray, worth: np.ndarray
 ) -> tuple[Lists, Lists]:

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #5ae9df69
+# %% ../../nbs/01_model/14_catalogue.ipynb #be4976d4
 from collections.abc import Iterable
 from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from uefpp.model.arrays import Two
 from uefpp.model.joint import Joint, joint_of
-from uefpp.model.rules import Rules, rules_of
+from uefpp.model.rules import NO_LIMIT, PRICE_LIMITS, Rules, rules_of
 from uefpp.model.segments import Segments, copied_entries, copied_names
 from uefpp.model.ticks import grid_of
 from uefpp.model.valuations import Entries
@@ -21,7 +22,7 @@ from uefpp.support.errors import InputError, listed
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts, ItemLists, Keywords, Vector
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #95aaa1c6
+# %% ../../nbs/01_model/14_catalogue.ipynb #895b3451
 class Catalogue:
     "The items that we price: our own `columns`, once for each of `lists`."
 
@@ -37,11 +38,8 @@ class Catalogue:
         self.own = np.flatnonzero(~self.aside)
         if not len(self.own):
             raise InputError("no column is left for us to price")
-        self.plain = (
-            Names("item", len(self.own), [columns[k] for k in self.own.tolist()])
-            if self.aside.any()
-            else columns
-        )
+        own_names = (columns[k] for k in self.own.tolist())
+        self.plain = Names("item", len(self.own), [*own_names]) if self.aside.any() else columns
         self.items = copied_names(self.plain, lists) if lists else self.plain
 
     def place(self, key: object) -> tuple[int | None, int]:
@@ -104,14 +102,14 @@ def spelled_out(catalogue: Catalogue, lists: ItemLists | None) -> ItemLists | No
             found.append((default, [catalogue.copies[copy] for copy in copies]))
     return [names for _, names in sorted(found, key=lambda one: one[0])]
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #8fc1384a
-SHARED_RULES = {"capacities": ("capacity", np.inf), "fixed_costs": ("fixed cost", 0.0)}
+# %% ../../nbs/01_model/14_catalogue.ipynb #67c48f15
+SHARED = {"capacities": ("capacity", np.inf), "fixed_costs": ("fixed cost", 0.0)}
 
 
 def parted_columns(catalogue: Catalogue, given: Keywords, rules: Rules) -> np.ndarray:
     "Of our own columns, whether each copy is a good."
     parted, shared = np.zeros((2, catalogue.columns.count), bool)
-    for rule, (what, none) in SHARED_RULES.items():
+    for rule, (what, none) in SHARED.items():
         whole, single = catalogue.parted(given.get(rule))
         parted[[catalogue.place(key)[1] for key in single]] = True
         shared |= catalogue.table(what, whole, none)[0] != none
@@ -125,7 +123,7 @@ def parted_columns(catalogue: Catalogue, given: Keywords, rules: Rules) -> np.nd
         )
     return parted
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #bf97b6f9
+# %% ../../nbs/01_model/14_catalogue.ipynb #1200ea75
 def goods_of(catalogue: Catalogue, given: Keywords, rules: Rules) -> tuple[Names, np.ndarray, Keywords]:
     "Their names, the good of each item, and their capacities and fixed costs."
     item = np.arange(catalogue.items.count)
@@ -134,26 +132,18 @@ def goods_of(catalogue: Catalogue, given: Keywords, rules: Rules) -> tuple[Names
     firsts, good = np.unique(np.where(parted, item, column), return_inverse=True)
     names = [(catalogue.items if parted[k] else catalogue.plain)[k] for k in firsts] if parted.any() else None
     own = {
-        rule: catalogue.amounts(what, given.get(rule), none)[firsts]
-        for rule, (what, none) in SHARED_RULES.items()
+        rule: catalogue.amounts(what, given.get(rule), none)[firsts] for rule, (what, none) in SHARED.items()
     }
     return Names("item", len(firsts), names) if names else catalogue.plain, good, own
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #5775a6bd
-PRICE_LIMITS = {
-    "min_prices": ("minimum", 0.0),
-    "max_prices": ("maximum", np.inf),
-    "fixed_prices": ("fixed", np.inf),
-}
-
-
+# %% ../../nbs/01_model/14_catalogue.ipynb #e0f00a89
 def item_rules(catalogue: Catalogue, given: Keywords) -> Keywords:
     "`given`, with its limits and its lists for single items."
     if catalogue.items is catalogue.columns:
         return given
     own: Keywords = {rule: spelled_out(catalogue, given.get(rule)) for rule in ("same_price", "price_order")}
-    for rule, (kind, none) in PRICE_LIMITS.items():
-        own[rule] = catalogue.amounts(f"{kind} price", given.get(rule), none)
+    for kind, rule in PRICE_LIMITS.items():
+        own[rule] = catalogue.amounts(f"{kind} price", given.get(rule), NO_LIMIT[kind])
     return given | own
 
 # %% ../../nbs/01_model/14_catalogue.ipynb #e0c37777
@@ -165,18 +155,14 @@ def all_rules(catalogue: Catalogue, given: Keywords) -> tuple[Rules, Joint | Non
     joint = joint_of(catalogue.items, goods, good, own | shared, rules)
     return rules._replace(names=rules.names + joint.names) if joint else rules, joint, goods
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #b022eb6a
+# %% ../../nbs/01_model/14_catalogue.ipynb #a4e6a4cd
 def column_values(entries: Entries, columns: Iterable[int]) -> np.ndarray:
     "A row for each of `columns`."
-    rows = [
-        np.bincount(entries.consumer, entries.value * (entries.item == k), entries.shape[0]) for k in columns
-    ]
-    return np.array(rows, float)
+    (consumers, _), consumer, item, value = entries
+    return np.array([np.bincount(consumer, value * (item == k), consumers) for k in columns], float)
 
-# %% ../../nbs/01_model/14_catalogue.ipynb #696cdc98
-def best_elsewhere(
-    catalogue: Catalogue, entries: Entries, outside: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+# %% ../../nbs/01_model/14_catalogue.ipynb #ab3fa7a6
+def best_elsewhere(catalogue: Catalogue, entries: Entries, outside: np.ndarray) -> Two:
     "The surplus that each consumer gets without us; and her place among the rivals, or -1."
     if not catalogue.rivals:
         return outside, np.broadcast_to(-1, len(outside))

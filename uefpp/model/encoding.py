@@ -30,22 +30,20 @@ from uefpp.support.errors import InputError, warn
 def finite_limits(rules: Rules) -> np.ndarray:
     return np.concatenate([rules.low, rules.high[rules.high < np.inf]])
 
-# %% ../../nbs/01_model/11_encoding.ipynb #84a73199
+# %% ../../nbs/01_model/11_encoding.ipynb #52b0533b
 def grid_for(entries: Entries, sizes: np.ndarray, others: list[np.ndarray], most: int) -> tuple[Grid, float]:
     "A grid of at most `most` ticks for the valuations and all `others` amounts, and the profit it may hide."
     value, top = entries.value, float(entries.value.max(initial=0))
     grid = grid_of(value, *others, most=most)
     miss = largest_miss(grid, value)
     if grid.top > top and miss > 1e-9 * top:
-        raise InputError(
-            f"a cost, surplus or price rule of {grid.top:g} is too large beside valuations of {top:g}"
-        )
+        rule = f"a cost, surplus or price rule of {grid.top:g}"
+        raise InputError(f"{rule} is too large beside valuations of {top:g}")
     miss += sum(largest_miss(grid, amounts) for amounts in others)
     hidden = 2 * miss * min(entries.shape) * float(sizes.sum())
     if hidden and hidden > 1e-6 * (sizes[entries.consumer] * value).sum():
-        warn(
-            f"about 14 digits of the largest amount are kept, so small ones were rounded by up to {miss:.1g}"
-        )
+        kept = "about 14 digits of the largest amount are kept"
+        warn(f"{kept}, so small ones were rounded by up to {miss:.1g}")
     return grid, hidden
 
 # %% ../../nbs/01_model/11_encoding.ipynb #3b4dd26e

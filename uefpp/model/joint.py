@@ -16,7 +16,7 @@ from uefpp.support.errors import InputError, listed, whole
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import ItemLists, Keywords
 
-# %% ../../nbs/01_model/06_joint.ipynb #1d957c98
+# %% ../../nbs/01_model/06_joint.ipynb #d878cc44
 class Joint(NamedTuple):
     good: np.ndarray  # of each item
     capacity: np.ndarray  # of each good; inf if there is no limit
@@ -28,10 +28,13 @@ class Joint(NamedTuple):
     @property
     def names(self) -> tuple[str, ...]:
         "The kinds of rule in force, for messages."
-        in_force = {"capacities": (self.capacity < np.inf).any(), "fixed costs": self.fixed_cost.any()}
+        in_force: Keywords = {
+            "capacities": (self.capacity < np.inf).any(),
+            "fixed costs": self.fixed_cost.any(),
+        }
         in_force |= {
-            "a limit on the items": np.bool_(self.most < len(self.capacity)),
-            "a price order": np.bool_(len(self.cheaper)),
+            "a limit on the items": self.most < len(self.capacity),
+            "a price order": len(self.cheaper),
         }
         return tuple(name for name, on in in_force.items() if on)
 
@@ -39,7 +42,7 @@ class Joint(NamedTuple):
         "How many of the `offered` items each good has."
         return np.bincount(self.good[offered], minlength=len(self.capacity))
 
-# %% ../../nbs/01_model/06_joint.ipynb #aa3ab476
+# %% ../../nbs/01_model/06_joint.ipynb #978359b3
 LONGEST_ORDER = 2000
 
 
@@ -47,14 +50,12 @@ def ordered_pairs(price_order: ItemLists | None, items: Names) -> tuple[np.ndarr
     pairs = [np.empty((2, 0), int)]
     for order in price_order or ():
         if isinstance(order, str) or not hasattr(order, "__iter__"):
-            raise InputError(
-                "price_order is a list of lists of items, each from cheap to dear, such as [['A', 'B']]"
-            )
+            example = "such as [['A', 'B']]"
+            raise InputError(f"price_order is a list of lists of items, each from cheap to dear, {example}")
         places = np.array([items.find(item) for item in order], int)
         if not 2 <= len(set(places)) == len(places) <= LONGEST_ORDER:
-            raise InputError(
-                f"a price order lists from 2 to {LONGEST_ORDER:,} items, each once, not {listed(order)}"
-            )
+            allowed = f"from 2 to {LONGEST_ORDER:,} items, each once"
+            raise InputError(f"a price order lists {allowed}, not {listed(order)}")
         pairs.append(places[np.array(np.triu_indices(len(places), 1))])
     cheaper, dearer = np.hstack(pairs)
     return cheaper, dearer
@@ -69,48 +70,48 @@ def highest_in_order(
         np.minimum.at(high, cheaper[too_high], (high[dearer] + shift)[too_high])
     return high
 
-# %% ../../nbs/01_model/06_joint.ipynb #8dcfd461
+# %% ../../nbs/01_model/06_joint.ipynb #9235358b
+class NoPricesError(InputError):
+    "The joint rules cannot be kept."
+
+
+def unmet(*rules: str, is_proved: bool = True) -> NoPricesError:
+    start = "no prices meet" if is_proved else "the search found no prices that meet"
+    return NoPricesError(f"{start} all of these rules: {'; '.join(rules)}")
+
+# %% ../../nbs/01_model/06_joint.ipynb #9abf924f
 def check_joint(joint: Joint, rules: Rules, items: Names) -> None:
     staying = rules.high[rules.group] < np.inf
     if np.count_nonzero(joint.goods_in(staying)) > joint.most:
         names = listed(items[i] for i in np.flatnonzero(staying).tolist())
-        raise InputError(
-            f"no prices meet all of these rules: at most {joint.most} on offer; maximum or fixed prices for {names}"
-        )
+        raise unmet(f"at most {joint.most} on offer", f"maximum or fixed prices for {names}")
     both = staying[joint.cheaper] & staying[joint.dearer]
     high = highest_in_order(rules.high, rules.group[joint.cheaper[both]], rules.group[joint.dearer[both]])
     for i in np.flatnonzero((rules.low > high * (1 + NOISE))[rules.group])[:1].tolist():
         group = rules.group[i]
         j = int(np.flatnonzero(rules.high[rules.group] == high[group])[0])
         limits = f"{items[i]} at {rules.low[group]:g} or more; {items[j]} at {high[group]:g} or less"
-        raise InputError(
-            f"no prices meet all of these rules: {limits}; the price order from {items[i]} to {items[j]}"
-        )
+        raise unmet(limits, f"the price order from {items[i]} to {items[j]}")
 
-# %% ../../nbs/01_model/06_joint.ipynb #76237d5c
+# %% ../../nbs/01_model/06_joint.ipynb #506a4b42
 def joint_of(items: Names, goods: Names, good: np.ndarray, given: Keywords, rules: Rules) -> Joint | None:
     "The joint rules `given` to a `Market`, if any. `good` has the good of each item."
     most = given.get("most_items")
-    joint = Joint(
-        good,
-        amounts("capacity", given.get("capacities"), goods, np.inf, infinite=True),
-        amounts("fixed cost", given.get("fixed_costs"), goods, 0),
-        goods.count if most is None else min(goods.count, whole("the most items", most, 1)),
-        *ordered_pairs(given.get("price_order"), items),
-    )
+    capacity = amounts("capacity", given.get("capacities"), goods, np.inf, infinite=True)
+    fixed_cost = amounts("fixed cost", given.get("fixed_costs"), goods, 0)
+    most = goods.count if most is None else min(goods.count, whole("the most items", most, 1))
+    joint = Joint(good, capacity, fixed_cost, most, *ordered_pairs(given.get("price_order"), items))
     if not joint.names:
         return None
     check_joint(joint, rules, items)
     return joint
 
-# %% ../../nbs/01_model/06_joint.ipynb #5fb7016e
+# %% ../../nbs/01_model/06_joint.ipynb #e66acaf0
 def broken_rules(joint: Joint, prices: np.ndarray, items: Names) -> list[str]:
     offered, broken = prices < np.inf, []
     if (count := np.count_nonzero(joint.goods_in(offered))) > joint.most:
         broken.append(f"{count} items are on offer, and at most {joint.most} may be")
     falls = offered[joint.cheaper] & (prices[joint.cheaper] > prices[joint.dearer])
-    for k in np.flatnonzero(falls)[:3].tolist():
-        broken.append(
-            f"{items[joint.cheaper[k]]} costs more than {items[joint.dearer[k]]}, against the price order"
-        )
+    for cheap, dear in zip(joint.cheaper[falls][:3], joint.dearer[falls]):
+        broken.append(f"{items[cheap]} costs more than {items[dear]}, against the price order")
     return broken

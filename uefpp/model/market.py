@@ -23,7 +23,7 @@ from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts, ItemLists, Keywords, Matrix, SparseArray
 
-# %% ../../nbs/01_model/01_market.ipynb #661513ab
+# %% ../../nbs/01_model/01_market.ipynb #984d28b3
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -95,28 +95,22 @@ class Market:
         rivals: Mapping[str, float | None] | None = None,
         bundle_values: Mapping[str, Sequence[str] | None] | None = None,
     ) -> None:
-        given: Keywords = {
-            "min_prices": min_prices,
-            "max_prices": max_prices,
-            "fixed_prices": fixed_prices,
-            "same_price": same_price,
-        }
-        given |= {"step": step, "ending": ending, "no_ties": bool(no_ties), "market_size": market_size}
+        given: Keywords = {"min_prices": min_prices, "max_prices": max_prices, "fixed_prices": fixed_prices}
+        given |= {"same_price": same_price, "step": step, "ending": ending, "no_ties": bool(no_ties)}
+        given |= {"capacities": capacities, "fixed_costs": fixed_costs, "price_order": price_order}
+        given |= {"most_items": most_items, "market_size": market_size, "one_list": bool(one_list)}
         given |= {
-            "capacities": capacities,
-            "fixed_costs": fixed_costs,
-            "price_order": price_order,
-            "most_items": most_items,
+            "costs": costs,
+            "entry_costs": entry_costs,
+            "rivals": rivals,
+            "bundle_values": bundle_values,
         }
-        given |= {"costs": costs, "entry_costs": entry_costs, "one_list": bool(one_list)}
-        given |= {"rivals": rivals, "bundle_values": bundle_values}
         entries, who, columns = named_entries(valuations, consumers, items)
         parts = None if segments is None else segments_of(segments, who.count)
         each = amounts("size", sizes, who, 1), amounts("outside surplus", outside, who, 0)
         core = core_for(Base(entries, columns, *each, parts), who, given)
-        vars(self).update(
-            sizes=core.sizes, costs=core.costs, outside=core.outside, no_ties=bool(no_ties), _core=core
-        )
+        vars(self).update(sizes=core.sizes, costs=core.costs, outside=core.outside)
+        vars(self).update(no_ties=bool(no_ties), _core=core)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a Market cannot be changed: use market.replace(...)")
@@ -177,7 +171,7 @@ class Base(NamedTuple):
     outside: np.ndarray
     segments: Segments | None
 
-# %% ../../nbs/01_model/01_market.ipynb #f0c51811
+# %% ../../nbs/01_model/01_market.ipynb #9fa236ca
 class Core(NamedTuple):
     "A market as the library sees it."
 
@@ -208,11 +202,15 @@ class Core(NamedTuple):
         return bool(self.joint or self.entry)
 
     @property
+    def rules_beyond_prices(self) -> list[str]:
+        return [*(self.joint.names if self.joint else ()), *(["entry costs"] if self.entry else [])]
+
+    @property
     def arrays(self) -> Arrays:
         "What kernels search."
         return self.code.arrays
 
-# %% ../../nbs/01_model/01_market.ipynb #62612b5c
+# %% ../../nbs/01_model/01_market.ipynb #953ce553
 def core_for(base: Base, consumers: Names, given: Keywords) -> Core:
     catalogue = Catalogue(base.items, None if given["one_list"] else base.segments, given)
     costs, sizes = catalogue.amounts("cost", given["costs"], 0), scaled(base.sizes, given["market_size"])
@@ -224,10 +222,8 @@ def core_for(base: Base, consumers: Names, given: Keywords) -> Core:
         rules = rules._replace(names=(*rules.names, "entry costs"))
     entries = own_entries(catalogue, base.entries)
     code = encode(entries, sizes, costs, outside, rules, given["no_ties"], losses_may_pay=joint is not None)
-    people = sizes, costs, outside, rival
-    return Core(
-        entries, consumers, catalogue, goods, base, *people, deepcopy(given), rules, joint, entry, code
-    )
+    people, given = (sizes, costs, outside, rival), deepcopy(given)
+    return Core(entries, consumers, catalogue, goods, base, *people, given, rules, joint, entry, code)
 
 # %% ../../nbs/01_model/01_market.ipynb #b3e4f483
 def core_of(market: Market) -> Core:

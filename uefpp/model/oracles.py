@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/16_oracles.ipynb #81afaa9a
+# %% ../../nbs/01_model/16_oracles.ipynb #14402749
 import itertools
 import math
 import os
@@ -13,7 +13,6 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -97,48 +96,36 @@ def random_prices(market: Market, random: np.random.Generator) -> np.ndarray:
     "Kernel prices for a market from `tiny_markets`, within its rules."
     return core_of(market).code.margins(random.choice([*range(9), np.inf], market.shape[1]))
 
-# %% ../../nbs/01_model/16_oracles.ipynb #942dabee
+# %% ../../nbs/01_model/16_oracles.ipynb #d40fbb0a
 def joint_markets(count: int, consumers: int = 6) -> Iterator[Market]:
     random = np.random.default_rng([count, consumers])
     for plain in tiny_markets(10 * count, consumers, 3, rules=True):
         m, n = plain.shape
-        drawn: list[tuple[float, str, Any]] = [
-            (0.7, "capacities", np.where(random.random(n) < 0.7, random.integers(0, 8, n) / 2, np.inf)),
-            (0.4, "fixed_costs", random.integers(0, 12, n) / 2),
-            (0.3, "most_items", int(random.integers(1, 3))),
-            (
-                0.4 * (n > 1),
-                "price_order",
-                [
-                    random.permutation(n)[: random.integers(2, 4)].tolist()
-                    for _ in range(random.integers(1, 3))
-                ],
-            ),
-            (0.15 * plain.sizes.any(), "market_size", 7),
-            (0.3 * (n < 3), "segments", random.integers(2, size=m)),
-        ]
+        capacities = np.where(random.random(n) < 0.7, random.integers(0, 8, n) / 2, np.inf)
+        drawn: Keywords = {"capacities": capacities, "fixed_costs": random.integers(0, 12, n) / 2}
+        drawn["most_items"], orders = int(random.integers(1, 3)), range(random.integers(1, 3))
+        drawn["price_order"] = [random.permutation(n)[: random.integers(2, 4)].tolist() for _ in orders]
+        drawn |= {"market_size": 7, "segments": random.integers(2, size=m)}
+        chances = 0.7, 0.4, 0.3, 0.4 * (n > 1), 0.15 * plain.sizes.any(), 0.3 * (n < 3)
         with suppress(InputError):  # the rules drawn contradict each other
-            market = plain.replace(
-                **{name: value for chance, name, value in drawn if random.random() < chance}
-            )
+            market = plain.replace(**dict(itertools.compress(drawn.items(), random.random(6) < chances)))
             if count and core_of(market).joint:
                 count -= 1
                 yield market
         if not count:
             return
 
-# %% ../../nbs/01_model/16_oracles.ipynb #34c046f6
+# %% ../../nbs/01_model/16_oracles.ipynb #6f5c2c02
 def keeps_joint_rules(market: Market, lists: np.ndarray) -> bool:
     "`lists` has a price list for each segment."
     given = core_of(market).given
-    orders = [
-        prices[order][prices[order] < np.inf] for prices in lists for order in given["price_order"] or ()
-    ]
+    ordered = (prices[order] for prices in lists for order in given["price_order"] or ())
+    orders = [prices[prices < np.inf] for prices in ordered]
     few_enough = (lists < np.inf).any(axis=0).sum() <= (given["most_items"] or np.inf)
     in_order = all((np.diff(order) >= 0).all() for order in orders)
     return bool(few_enough and in_order and all(keeps_rules(market, prices) for prices in lists))
 
-# %% ../../nbs/01_model/16_oracles.ipynb #59a36907
+# %% ../../nbs/01_model/16_oracles.ipynb #20cbdf9f
 def slow_joint_profit(market: Market, prices: Vector) -> float:
     "-inf if `prices` break a rule."
     from scipy.optimize import linprog
@@ -147,28 +134,19 @@ def slow_joint_profit(market: Market, prices: Vector) -> float:
     prices, values = np.array(prices, float), market.valuations.toarray()
     if not keeps_joint_rules(market, prices.reshape(-1, goods)):
         return -np.inf
-    fixed = (
-        0
-        if given["fixed_costs"] is None
-        else given["fixed_costs"] @ (prices.reshape(-1, goods) < np.inf).any(axis=0)
-    )
+    offered = (prices.reshape(-1, goods) < np.inf).any(axis=0)
+    fixed = 0 if given["fixed_costs"] is None else given["fixed_costs"] @ offered
     capacity = np.minimum(np.inf if given["capacities"] is None else given["capacities"], np.full(goods, 1e6))
-    utility = np.column_stack(
-        [np.where(values > 0, values - market.outside[:, None] - prices, -np.inf), np.zeros(len(values))]
-    )
+    utility = np.where(values > 0, values - market.outside[:, None] - prices, -np.inf)
+    utility = np.column_stack([utility, np.zeros(len(values))])
     who, what = np.nonzero(utility == utility.max(axis=1, keepdims=True))
     uses = (what % goods == np.arange(goods)[:, None]) & (what < len(prices))
     if (uses @ market.sizes[who] <= capacity + 1e-9).all():  # even if all take every option
         return float(slow_profits(market, [prices])[0] - fixed)
     if market.no_ties:
         return -np.inf
-    found = linprog(
-        -np.append(prices - market.costs, 0)[what],
-        uses,
-        capacity,
-        who == np.arange(len(values))[:, None],
-        market.sizes,
-    )
+    margins, hers = np.append(prices - market.costs, 0)[what], who == np.arange(len(values))[:, None]
+    found = linprog(-margins, uses, capacity, hers, market.sizes)
     return -found.fun - fixed if found.status == 0 else -np.inf
 
 # %% ../../nbs/01_model/16_oracles.ipynb #a2f082c8

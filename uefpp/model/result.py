@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/03_result.ipynb #fcc37a0b
+# %% ../../nbs/01_model/03_result.ipynb #d686c18c
 import html
 import math
+from collections.abc import Iterable
 from functools import singledispatch
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from uefpp.support.display import Digits, Listing, has_decimals, html_table, pri
 from uefpp.support.errors import InputError
 from uefpp.support.types import Amounts, DataFrame, PathLike
 
-# %% ../../nbs/01_model/03_result.ipynb #f6802048
+# %% ../../nbs/01_model/03_result.ipynb #f400645a
 TOLERANCE = 1e-6  # the relative gap up to which a result counts as optimal
 TRIVIAL = "the trivial bound"  # the proof that every result has
 
@@ -45,11 +46,9 @@ class Result:
         "The share of the bound that the profit falls short by."
         if self.bound == math.inf:
             return 1.0
-        return (
-            (self.bound - self.profit) / max(abs(self.bound), abs(self.profit))
-            if self.bound > self.profit
-            else 0.0
-        )
+        if self.bound <= self.profit:
+            return 0.0
+        return (self.bound - self.profit) / max(abs(self.bound), abs(self.profit))
 
     @property
     def optimal(self) -> bool:
@@ -70,7 +69,7 @@ class Result:
         own = outline(self)
         return f"<p>{html.escape(headline(self, own))}</p>{html_table(own.prices.texts())}"
 
-# %% ../../nbs/01_model/03_result.ipynb #b1e18d5c
+# %% ../../nbs/01_model/03_result.ipynb #ee5cf810
 Prices = Amounts | Result | PathLike  # as `evaluate` takes them
 
 
@@ -78,7 +77,11 @@ def tidy(amount: float) -> float:
     "A product or a sum of floats, without the noise in its last digits."
     return float(f"{amount:.14g}")
 
-# %% ../../nbs/01_model/03_result.ipynb #0c7351c4
+
+def tidied(amounts: Iterable[float]) -> np.ndarray:
+    return np.array([*map(tidy, amounts)])
+
+# %% ../../nbs/01_model/03_result.ipynb #5e6a5234
 class Outline(NamedTuple):
     prices: Listing  # starts with the fields item, price and units
     money: Digits
@@ -87,10 +90,18 @@ class Outline(NamedTuple):
     among: str = ""  # what a proof is among, if not all prices
     setup_seconds: float = 0.0
 
+    @property
+    def names(self) -> list[str]:
+        return [*map(str, self.prices.fields[0].values)]
+
 
 @singledispatch
 def outline(result: Result) -> Outline:
     raise InputError(f"expected a result of solve or evaluate, not a {type(result).__name__}")
+
+# %% ../../nbs/01_model/03_result.ipynb #687550c8
+def named_prices(result: Result) -> dict[str, float]:
+    return dict(zip(outline(result).names, result.prices.tolist()))
 
 # %% ../../nbs/01_model/03_result.ipynb #0e90df8b
 def proof_words(result: Result, own: Outline) -> str:

@@ -58,34 +58,33 @@ class Rules(NamedTuple):
     step: float
     names: tuple[str, ...]  # the kinds of rule in force, for messages
 
-# %% ../../nbs/01_model/05_rules.ipynb #04623708
+# %% ../../nbs/01_model/05_rules.ipynb #1eb75ba0
 def contradiction(
     members: list[int], items: Names, limits: dict[str, np.ndarray], step: float, ending: float
 ) -> str:
     "The rules on a group that has no price left. `limits` has NaN where there is none."
-    named = [
-        f"{kind} price {x[i]:g} for {items[i]}" for kind, x in limits.items() for i in members if x[i] >= 0
-    ]
+    given = ((kind, x[i], items[i]) for kind, x in limits.items() for i in members if x[i] >= 0)
+    named = [f"{kind} price {price:g} for {item}" for kind, price, item in given]
     if len(members) > 1:
         named.append(f"the same price for {listed(items[i] for i in members)}")
     if step:
         named.append(f"a step of {step:g} with the ending {ending:g}" if ending else f"a step of {step:g}")
     return "no price meets all of these rules: " + "; ".join(named)
 
-# %% ../../nbs/01_model/05_rules.ipynb #7384c573
+# %% ../../nbs/01_model/05_rules.ipynb #5df311b6
+PRICE_LIMITS = {"minimum": "min_prices", "maximum": "max_prices", "fixed": "fixed_prices"}
+NO_LIMIT = {"minimum": 0.0, "maximum": np.inf, "fixed": np.inf}
+
+
 def limits_of(items: Names, given: Keywords) -> dict[str, np.ndarray]:
     "The minimum, maximum and fixed price of each item; NaN where there is none."
     limits = {}
-    for kind, key, none in [
-        ("minimum", "min_prices", 0),
-        ("maximum", "max_prices", np.inf),
-        ("fixed", "fixed_prices", np.inf),
-    ]:
-        prices = amounts(f"{kind} price", given.get(key), items, none, infinite=none > 0)
+    for kind, none in NO_LIMIT.items():
+        prices = amounts(f"{kind} price", given.get(PRICE_LIMITS[kind]), items, none, infinite=none > 0)
         limits[kind] = np.where(prices == none, np.nan, prices)
     return limits
 
-# %% ../../nbs/01_model/05_rules.ipynb #2d5dd0a8
+# %% ../../nbs/01_model/05_rules.ipynb #bb2d595e
 def rules_of(items: Names, given: Keywords) -> Rules:
     "The ranges that the rules `given` to a `Market` leave."
     limits = limits_of(items, given)
@@ -99,9 +98,6 @@ def rules_of(items: Names, given: Keywords) -> Rules:
     for empty in np.flatnonzero(low > high * (1 + NOISE))[:1]:
         raise InputError(contradiction(np.flatnonzero(group == empty).tolist(), items, limits, step, ending))
     in_force: Keywords = {f"{kind} prices": (prices >= 0).any() for kind, prices in limits.items()}
-    in_force |= {
-        "shared prices": len(low) < items.count,
-        "a price step": step,
-        "no ties": given.get("no_ties"),
-    }
+    in_force |= {"shared prices": len(low) < items.count, "a price step": step}
+    in_force["no ties"] = given.get("no_ties")
     return Rules(group, low, high, step, tuple(name for name, on in in_force.items() if on))

@@ -17,7 +17,7 @@ import numpy as np
 
 from uefpp.model.arrays import Lists, allocate, allocate_worst, new_allocation, owners
 
-# %% ../../nbs/01_model/12_sales.ipynb #a7201cc0
+# %% ../../nbs/01_model/12_sales.ipynb #798f6dd2
 Node = tuple[str, int]
 SINK: Node = ("sink", 0)
 
@@ -37,14 +37,17 @@ class Flow:
     def cheapest_path(self, start: Node) -> list[Node]:
         settled: dict[Node, tuple[int, Node]] = {}
         heap = [(0, False, start, start)]
-        while SINK not in settled:
+        while True:
             length, _, node, before = heapq.heappop(heap)
-            if node not in settled:
-                settled[node] = length, before
-                for head, room in self.room[node].items() if node != SINK else ():
-                    if room > 0 and head not in settled:
-                        slack = self.cost[node, head] + self.distance[head] - self.distance[node]
-                        heapq.heappush(heap, (length + slack, head != SINK, head, node))
+            if node in settled:
+                continue
+            settled[node] = length, before
+            if node == SINK:
+                break
+            for head, room in self.room[node].items():
+                if room > 0 and head not in settled:
+                    slack = self.cost[node, head] + self.distance[head] - self.distance[node]
+                    heapq.heappush(heap, (length + slack, head != SINK, head, node))
         for node, (length, _) in settled.items():
             self.distance[node] += settled[SINK][0] - length
         path = [SINK]
@@ -126,7 +129,7 @@ def shared_out(
                 waiting.appendleft((b, left - amount))
             amount -= left
 
-# %% ../../nbs/01_model/12_sales.ipynb #71f48213
+# %% ../../nbs/01_model/12_sales.ipynb #bedb7d5c
 def rationed(
     sales: Sales,
     kinds: dict[tuple[int, ...], list[int]],
@@ -143,12 +146,8 @@ def rationed(
     for k, (options, consumers) in enumerate(kinds.items()):
         flow.distance["kind", k] = -max(int(margins[i]) if i >= 0 else 0 for i in options)
         for i in options:
-            flow.add(
-                ("kind", k),
-                ("item", i) if i >= 0 else SINK,
-                0,
-                sum(float(size[b]) for b in consumers if bought[b] == i),
-            )
+            buyers = sum(float(size[b]) for b in consumers if bought[b] == i)
+            flow.add(("kind", k), ("item", i) if i >= 0 else SINK, 0, buyers)
     loads = np.bincount(good, units, len(capacity))
     for full in np.flatnonzero(loads > capacity).tolist():
         flow.drain(("good", full), float(loads[full] - capacity[full]), DUST * loads[full])
@@ -156,12 +155,10 @@ def rationed(
     for k, (options, consumers) in enumerate(kinds.items()):
         moved += shared_out(consumers, size, {i: flow.room["item", i]["kind", k] for i in options if i >= 0})
     stays = ~np.isin(sales.consumer, [b for consumers in kinds.values() for b in consumers])
-    columns = (
-        np.append(old[stays], np.array([row[k] for row in moved], old.dtype))
-        for k, old in enumerate(sales[:3])
-    )
+    new = (np.array([row[k] for row in moved], old.dtype) for k, old in enumerate(sales[:3]))
+    consumer, item, amount = (np.append(old[stays], own) for old, own in zip(sales, new))
     away = np.array([flow.room[SINK].get(("item", i), 0.0) for i in range(len(margins))])
-    return Sales(*columns, away * (away > DUST * loads[good]))  # type: ignore[call-arg]
+    return Sales(consumer, item, amount, away * (away > DUST * loads[good]))
 
 # %% ../../nbs/01_model/12_sales.ipynb #fdf7c534
 def most_demand(rows: Lists, margins: np.ndarray, utility: np.ndarray, size: np.ndarray) -> np.ndarray:
@@ -169,7 +166,7 @@ def most_demand(rows: Lists, margins: np.ndarray, utility: np.ndarray, size: np.
     liked = rows.value - margins[rows.other] == utility[consumer]
     return np.bincount(rows.other[liked], size[consumer[liked]], len(margins))
 
-# %% ../../nbs/01_model/12_sales.ipynb #2cfdc702
+# %% ../../nbs/01_model/12_sales.ipynb #5181faae
 def unlimited_sales(
     rows: Lists, size: np.ndarray, margins: np.ndarray, worst: bool, goods: int
 ) -> tuple[Sales, np.ndarray]:
@@ -177,11 +174,10 @@ def unlimited_sales(
     chosen = new_allocation(len(size))
     (allocate_worst if worst else allocate)(rows, size, margins, chosen)
     buyers = np.flatnonzero(chosen.bought < len(margins))
-    return Sales(
-        buyers, chosen.bought[buyers].astype(np.int64), size[buyers], np.zeros(goods)
-    ), chosen.utility
+    sales = Sales(buyers, chosen.bought[buyers].astype(np.int64), size[buyers], np.zeros(goods))
+    return sales, chosen.utility
 
-# %% ../../nbs/01_model/12_sales.ipynb #bc251f31
+# %% ../../nbs/01_model/12_sales.ipynb #f7c5182c
 def sales_at(
     rows: Lists, size: np.ndarray, margins: np.ndarray, worst: bool, good: np.ndarray, capacity: np.ndarray
 ) -> Sales:
@@ -195,11 +191,9 @@ def sales_at(
     if worst:
         loads = np.bincount(good, sales.units(items), len(capacity))
         served = np.divide(capacity, loads, out=np.ones(len(loads)), where=loads > capacity)[good]
-        return sales._replace(
-            amount=sales.amount * served[sales.item], excess=np.where(over, wanted - capacity, 0)
-        )
-    sales = rationed(sales, tied_kinds(rows, margins, utility, size), size, margins, good, capacity)
-    served = 1 - sales.excess / np.maximum(sales.units(items), 1e-300)
-    return sales._replace(
-        amount=sales.amount * served[sales.item], excess=np.bincount(good, sales.excess, len(capacity))
-    )
+        excess = np.where(over, wanted - capacity, 0)
+    else:
+        sales = rationed(sales, tied_kinds(rows, margins, utility, size), size, margins, good, capacity)
+        served = 1 - sales.excess / np.maximum(sales.units(items), 1e-300)
+        excess = np.bincount(good, sales.excess, len(capacity))
+    return sales._replace(amount=sales.amount * served[sales.item], excess=excess)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/13_search.ipynb #e6506e66
+# %% ../../nbs/01_model/13_search.ipynb #9f562896
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,7 +13,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import partial
-from typing import NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
@@ -38,7 +38,7 @@ enclosing: ContextVar["Effort | None"] = ContextVar("enclosing", default=None)  
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
-# %% ../../nbs/01_model/13_search.ipynb #a7dc6171
+# %% ../../nbs/01_model/13_search.ipynb #11003fe4
 class Effort:
     "The clock, the threads and the best offer of any search. Prices and profits are in ticks."
 
@@ -48,9 +48,10 @@ class Effort:
         time_limit: float | None = None,
         threads: int | None = None,
         callback: Callable[[Progress], object] | None = None,  # stops the search by returning True
+        share: float = 1.0,  # of the usual work, where there is no time limit
         money: Callable[[float], float] = float,  # what a profit is worth
     ) -> None:
-        self.callback, self.money = callback, money
+        self.callback, self.share, self.money = callback, share, money
         self.seed = whole("seed", seed)
         self.time_limit = None if time_limit is None else number("the time limit", time_limit)
         self.threads = cores() if threads is None else whole("threads", threads, 1)
@@ -58,7 +59,6 @@ class Effort:
         self.lock = threading.Lock()
         self.outer = enclosing.get()
         self.began, self.until = clock(), np.inf  # see `within`
-        self.share = 1.0  # of the usual work, where there is no time limit
         self.stopped = self.interrupted = False
         self.halt = np.zeros(1, bool)  # for kernels, which cannot read the clock: see `map`
         self.forget()
@@ -189,21 +189,15 @@ class Effort:
         self.stopped = True
         self.pool.shutdown(cancel_futures=True)
 
-# %% ../../nbs/01_model/13_search.ipynb #62333ceb
+# %% ../../nbs/01_model/13_search.ipynb #e44336e6
 class Search(Effort):
-    "One run of a method on a market."
+    "One run of a method on a market. It takes the other arguments of an `Effort`."
 
-    def __init__(
-        self,
-        market: Market,
-        seed: int = 0,
-        time_limit: float | None = None,
-        threads: int | None = None,
-        callback: Callable[[Progress], object] | None = None,
-    ) -> None:
+    def __init__(self, market: Market, *settings: Any, **named: Any) -> None:
         self.market, self.code = market, core_of(market).code
         self.arrays = self.code.arrays
-        super().__init__(seed, time_limit, threads, callback, self.code.money)
+        super().__init__(*settings, **named)
+        self.money = self.code.money
 
     def first_prices(self) -> np.ndarray:
         return self.arrays.high.copy()
@@ -211,7 +205,7 @@ class Search(Effort):
     def offer(self, price: np.ndarray, profit: float | None = None) -> None:
         super().offer(price, profit_of(self.arrays, price) if profit is None else profit)
 
-# %% ../../nbs/01_model/13_search.ipynb #ce8758e5
+# %% ../../nbs/01_model/13_search.ipynb #d9b2d8f2
 EXACT_SECONDS = 120.0
 
 
@@ -236,23 +230,23 @@ class Settings(NamedTuple):
         one_of(f"for {kind}, the method", self.method, methods)
         unable = [*(self.options or ()), *([] if self.scheduler is None else ["scheduler"])]
         if unable:
-            raise InputError(
-                f"a search for {kind} takes no option {listed(map(option, unable))}; rules belong to the problem"
-            )
+            names = listed(map(option, unable))
+            raise InputError(f"a search for {kind} takes no option {names}; rules belong to the problem")
+
+    def inside(self, search: Effort, share: float) -> "Settings":
+        "For a search within `search`, with this `share` of the time that is left."
+        seconds = share * search.seconds_left if search.timed else None
+        return Settings(self.method, self.seed, seconds, self.threads, options=self.options, share=self.share)
 
     def with_usual_limit(self) -> "Settings":
         is_endless = self.method == "exact" and self.time_limit is None
         return self._replace(time_limit=EXACT_SECONDS) if is_endless else self
 
     def effort(self) -> Effort:
-        effort = Effort(self.seed, self.time_limit, self.threads, self.callback)
-        effort.share = self.share
-        return effort
+        return Effort(self.seed, self.time_limit, self.threads, self.callback, self.share)
 
     def search(self, market: Market) -> Search:
-        search = Search(market, self.seed, self.time_limit, self.threads, self.callback)
-        search.share = self.share
-        return search
+        return Search(market, self.seed, self.time_limit, self.threads, self.callback, self.share)
 
 # %% ../../nbs/01_model/13_search.ipynb #ad0e9d9c
 def facts_of(search: Effort, method: str) -> Keywords:

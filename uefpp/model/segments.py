@@ -16,7 +16,7 @@ from uefpp.support.errors import InputError
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts
 
-# %% ../../nbs/01_model/07_segments.ipynb #2be6a563
+# %% ../../nbs/01_model/07_segments.ipynb #b5c2f52e
 class Segments(NamedTuple):
     code: np.ndarray  # of each consumer
     names: tuple[str, ...]
@@ -27,9 +27,8 @@ def segments_of(labels: Iterable[object], consumers: int) -> Segments:
         return labels
     texts = [] if isinstance(labels, str) or not isinstance(labels, Iterable) else list(map(str, labels))
     if len(texts) != consumers or hasattr(labels, "fromkeys"):
-        raise InputError(
-            f"segments is a sequence with the name of a segment for each of {consumers} consumers"
-        )
+        wanted = f"the name of a segment for each of {consumers} consumers"
+        raise InputError(f"segments is a sequence with {wanted}")
     places = {name: k for k, name in enumerate(dict.fromkeys(texts))}
     return Segments(np.array([places[text] for text in texts]), tuple(places))
 

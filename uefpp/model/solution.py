@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Progress', 'Solution']
 
-# %% ../../nbs/01_model/02_solution.ipynb #513ac211
+# %% ../../nbs/01_model/02_solution.ipynb #6990caef
 import math
 import os
 from collections.abc import Iterator
@@ -19,14 +19,14 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN, Lists, allocate, ceiling_of, new_allocation
 from uefpp.model.joint import Joint, broken_rules
 from uefpp.model.market import Market, core_of
-from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.model.sales import DUST, Sales, sales_at, unlimited_sales
 from uefpp.model.segments import Entry
 from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
 from uefpp.support.display import Field, Listing, digits_for, percent, price_digits, shown
 from uefpp.support.errors import InputError, listed
 from uefpp.support.names import Names, amounts, fold
-from uefpp.support.types import Amounts
+from uefpp.support.types import Amounts, Keywords
 
 # %% ../../nbs/01_model/02_solution.ipynb #fc29e63a
 class Progress(NamedTuple):
@@ -42,7 +42,7 @@ class Progress(NamedTuple):
     step: int
     profit: float
 
-# %% ../../nbs/01_model/02_solution.ipynb #982e1b82
+# %% ../../nbs/01_model/02_solution.ipynb #b0845e67
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Solution(Result):
     """Prices, and what they earn. Every method returns one, and so does `evaluate`.
@@ -102,11 +102,9 @@ class Solution(Result):
     @cached_property
     def excess(self) -> dict[str, float]:
         "The demand that does not fit, for each item that has some. The profit counts only what fits."
-        core, excess = core_of(self.market), self._sales.excess
-        return {
-            core.goods[k]: tidy(shifted(excess[k], -core.code.size_decimals))
-            for k in np.flatnonzero(excess).tolist()
-        }
+        core = core_of(self.market)
+        excess = shifted(self._sales.excess, -core.code.size_decimals)
+        return {core.goods[k]: tidy(excess[k]) for k in np.flatnonzero(excess).tolist()}
 
     @cached_property
     def shares(self) -> np.ndarray:
@@ -134,9 +132,8 @@ class Solution(Result):
         "The segments that would not earn their cost of entry."
         if not (entry := core_of(self.market).entry):
             return ()
-        return tuple(
-            compress(entry.segments.names, ~entry.entered(segment_profits(self.market, self.prices, entry)))
-        )
+        entered = entry.entered(segment_profits(self.market, self.prices, entry))
+        return tuple(compress(entry.segments.names, ~entered))
 
     @cached_property
     def revenue(self) -> float:
@@ -186,22 +183,20 @@ def breaches(solution: Solution) -> list[str]:
     lines = [f"demand exceeds capacity: {listed(over, 12)}"] if over else []
     return lines + broken_rules(core.joint, solution.prices, core.items)
 
-# %% ../../nbs/01_model/02_solution.ipynb #80efd082
+# %% ../../nbs/01_model/02_solution.ipynb #e26646fa
 def item_revenues(solution: Solution) -> np.ndarray:
     if not has_costs(solution.market):
         return solution.item_profits
-    return np.array([*map(tidy, np.where(solution.units > 0, solution.prices, 0) * solution.units)])
+    return tidied(np.where(solution.units > 0, solution.prices, 0) * solution.units)
 
-# %% ../../nbs/01_model/02_solution.ipynb #50e4892e
+# %% ../../nbs/01_model/02_solution.ipynb #5c753045
 def item_surpluses(solution: Solution) -> np.ndarray:
     market, code = solution.market, core_of(solution.market).code
     rows, margins, grid = common_grid(market, solution.prices)
     best, bought = new_allocation(market.shape[0]), purchases(solution)
     allocate(rows, code.arrays.size, margins, best)
     each = grid.money(best.utility) + market.outside  # a utility counts from the competitor's offer
-    return np.array(
-        [*map(tidy, np.bincount(bought.item, each[bought.consumer] * bought.amount, market.shape[1]))]
-    )
+    return tidied(np.bincount(bought.item, each[bought.consumer] * bought.amount, market.shape[1]))
 
 # %% ../../nbs/01_model/02_solution.ipynb #85c301e2
 @outline.register
@@ -263,13 +258,12 @@ def common_grid(market: Market, prices: np.ndarray) -> tuple[Lists, np.ndarray, 
         rows = rows._replace(value=value, worth=value)
     return rows, np.where(offered, fine.ticks(prices) - code.cost * factor, WITHDRAWN), fine
 
-# %% ../../nbs/01_model/02_solution.ipynb #1eacbcb5
+# %% ../../nbs/01_model/02_solution.ipynb #c51547a7
 def sales_in(market: Market, rows: Lists, margins: np.ndarray, worst: bool) -> Sales:
     code, joint, items = core_of(market).code, core_of(market).joint, len(margins)
     if joint and (joint.capacity < np.inf).any():
-        return sales_at(
-            rows, code.arrays.size, margins, worst, joint.good, shifted(joint.capacity, code.size_decimals)
-        )
+        capacity = shifted(joint.capacity, code.size_decimals)
+        return sales_at(rows, code.arrays.size, margins, worst, joint.good, capacity)
     return unlimited_sales(rows, code.arrays.size, margins, worst, items)[0]
 
 # %% ../../nbs/01_model/02_solution.ipynb #fc68df83
@@ -277,17 +271,16 @@ def fixed_costs_at(joint: Joint, prices: np.ndarray) -> np.ndarray:
     offered = prices < np.inf
     return offered * (joint.fixed_cost / np.maximum(joint.goods_in(offered), 1))[joint.good]
 
-# %% ../../nbs/01_model/02_solution.ipynb #daadf747
+# %% ../../nbs/01_model/02_solution.ipynb #9b2452f4
 def segment_profits(market: Market, prices: np.ndarray, entry: Entry) -> np.ndarray:
     "What each segment would earn if it were entered, before that cost."
     rows, margins, grid = common_grid(market, prices)
     sales, decimals = sales_in(market, rows, margins, market.no_ties), core_of(market).code.size_decimals
-    earned = np.bincount(
-        entry.segments.code[sales.consumer], sales.amount * margins[sales.item], len(entry.cost)
-    )
+    segment = entry.segments.code[sales.consumer]
+    earned = np.bincount(segment, sales.amount * margins[sales.item], len(entry.cost))
     return shifted(grid.money(earned), -decimals)
 
-# %% ../../nbs/01_model/02_solution.ipynb #51eb5137
+# %% ../../nbs/01_model/02_solution.ipynb #1fba6fc2
 class Outcome(NamedTuple):
     sales: Sales
     item_profits: np.ndarray
@@ -306,7 +299,7 @@ def outcome(market: Market, prices: np.ndarray, worst: bool) -> Outcome:
     item_profits, profit = shifted(earned, decimals), float(shifted(math.fsum(earned), decimals))
     if joint:
         fixed = fixed_costs_at(joint, prices)
-        item_profits, profit = np.array([*map(tidy, item_profits - fixed)]), tidy(profit - math.fsum(fixed))
+        item_profits, profit = tidied(item_profits - fixed), tidy(profit - math.fsum(fixed))
     return Outcome(sales, item_profits, tidy(profit - math.fsum(entry.cost[entered])) if entry else profit)
 
 # %% ../../nbs/01_model/02_solution.ipynb #7871ac98
@@ -327,19 +320,16 @@ def trivial_bound(market: Market) -> float:
     code = core_of(market).code
     return code.money(ceiling_of(code.rows, code.arrays.size) * code.spread) + code.rounding
 
-# %% ../../nbs/01_model/02_solution.ipynb #a884487a
+# %% ../../nbs/01_model/02_solution.ipynb #d502fcda
 def solution_at(market: Market, prices: Prices) -> Solution:
     "What `prices` earn in `market`, whether or not they keep its price rules."
     prices = prices_of(market, prices)
     sales, item_profits, profit = outcome(market, prices, market.no_ties)
     allocation = main_choices(sales, core_of(market).arrays.size)
     allocation.flags.writeable = item_profits.flags.writeable = False
-    bound = max(trivial_bound(market), profit)
-    return Solution(
-        market=market,
-        prices=prices,
-        allocation=allocation,
-        profit=profit,
-        item_profits=item_profits,
-        bound=bound,
-    )
+    earned: Keywords = {
+        "profit": profit,
+        "item_profits": item_profits,
+        "bound": max(trivial_bound(market), profit),
+    }
+    return Solution(market=market, prices=prices, allocation=allocation, **earned)

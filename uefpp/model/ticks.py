@@ -70,16 +70,13 @@ def largest_miss(grid: Grid, amounts: np.ndarray) -> float:
     miss = np.abs(grid.money(grid.ticks(amounts)) - amounts)
     return float(miss.max(initial=0, where=miss > NOISE * amounts))
 
-# %% ../../nbs/01_model/09_ticks.ipynb #15170be7
+# %% ../../nbs/01_model/09_ticks.ipynb #64599a1b
 def check_precision(grid: Grid, step: float, lowest: np.ndarray) -> None:
     "Refuse a grid that cannot hold every `step` up from the `lowest` prices."
     drift = largest_miss(grid, np.array([step])) * grid.top / step if step else 0.0
     misses = np.abs(grid.money(grid.ticks(lowest)) - lowest)
-    for price in lowest[misses > 1e-5 * np.minimum(lowest, step or np.inf)][:1]:
-        raise InputError(
-            f"a price of {price:.15g} cannot be kept exactly beside amounts of {grid.top:g}: too many digits"
-        )
+    cause = f"cannot be kept exactly beside amounts of {grid.top:g}: too many digits"
+    if len(missed := lowest[misses > 1e-5 * np.minimum(lowest, step or np.inf)]):
+        raise InputError(f"a price of {missed[0]:.15g} {cause}")
     if drift > 1e-5 * step:
-        raise InputError(
-            f"a step of {step:.15g} cannot be kept exactly beside amounts of {grid.top:g}: too many digits"
-        )
+        raise InputError(f"a step of {step:.15g} {cause}")

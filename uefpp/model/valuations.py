@@ -25,15 +25,14 @@ class Entries(NamedTuple):
     item: np.ndarray
     value: np.ndarray
 
-# %% ../../nbs/01_model/04_valuations.ipynb #d2d3e707
+# %% ../../nbs/01_model/04_valuations.ipynb #92b2321d
 MOST_NAMES = 10_000_000  # of consumers, and of items
 
 
 def check_shape(consumers: int, items: int) -> None:
     if not (1 <= consumers <= MOST_NAMES and 1 <= items <= MOST_NAMES):
-        raise InputError(
-            f"a market has from 1 to {MOST_NAMES:,} consumers and as many items, not {consumers:,} and {items:,}"
-        )
+        allowed = f"from 1 to {MOST_NAMES:,} consumers and as many items"
+        raise InputError(f"a market has {allowed}, not {consumers:,} and {items:,}")
 
 # %% ../../nbs/01_model/04_valuations.ipynb #b09a11ba
 def entries_of(valuations: Matrix | Entries) -> Entries:

@@ -32,13 +32,12 @@ class Line(NamedTuple):
     switches: np.ndarray  # a trip, its old path and its new one
     heap: Heap  # of switches, by their step
 
-# %% ../../nbs/15_networks/07_edges.ipynb #bf08d2ed
+# %% ../../nbs/15_networks/07_edges.ipynb #afe3fa23
 def new_line(graph: Graph) -> Line:
     parts, trips = len(graph.high), len(graph.origin)
     moved, rises = np.zeros((2, parts), np.int64)
-    touched, slope, hull, switches = (
-        np.zeros(shape, np.int64) for shape in (trips, (trips, WIDTH), (WIDTH, 2), (trips * WIDTH, 3))
-    )
+    shapes = trips, (trips, WIDTH), (WIDTH, 2), (trips * WIDTH, 3)
+    touched, slope, hull, switches = (np.zeros(shape, np.int64) for shape in shapes)
     edges, tilt = np.eye(parts, dtype=np.int32), np.zeros(parts, np.int32)
     return Line(edges, tilt, moved, rises, touched, slope, hull, switches, new_heap(trips * WIDTH))
 

@@ -40,7 +40,7 @@ def arrivals(network: Network) -> dict[str, int]:
     "The node at which links into each name end."
     return network.nodes | {name: len(network.nodes) + k for k, name in enumerate(sorted(network.zones))}
 
-# %% ../../nbs/15_networks/04_graph.ipynb #cfa6f542
+# %% ../../nbs/15_networks/04_graph.ipynb #5485dacc
 def graph_in_money(network: Network, caps: np.ndarray) -> Graph:
     links, trips, leaving = network.links, network.trips, network.nodes
     arriving = arrivals(network)
@@ -56,19 +56,9 @@ def graph_in_money(network: Network, caps: np.ndarray) -> Graph:
     ends = sorted(demands)
     origins, goals = np.array(ends, np.int64).reshape(-1, 2).T.copy()
     sizes = np.array([demands[pair] for pair in ends], float)
-    return Graph(
-        first,
-        tail[order],
-        head[order],
-        links.amount[order],
-        part[order],
-        origins,
-        goals,
-        sizes,
-        caps,
-        1,
-        np.zeros((len(first) - 1, 0), np.int64),
-    )
+    by_tail = tail[order], head[order], links.amount[order], part[order]
+    no_landmarks = np.zeros((len(first) - 1, 0), np.int64)
+    return Graph(first, *by_tail, origins, goals, sizes, caps, step=1, potential=no_landmarks)
 
 # %% ../../nbs/15_networks/04_graph.ipynb #e1761c29
 def matrix_at(graph: Graph, tolls: np.ndarray) -> SparseArray:
@@ -111,32 +101,30 @@ def landmark_lengths(graph: Graph, tolls: np.ndarray) -> tuple[np.ndarray, np.nd
         chosen.append(int(np.nan_to_num(np.min(outward, axis=0), posinf=0).argmax()))
     return np.array(outward), dijkstra(matrix.T, indices=chosen[:-1])
 
-# %% ../../nbs/15_networks/04_graph.ipynb #2c6aa70f
+# %% ../../nbs/15_networks/04_graph.ipynb #f8c183a6
 MANY_NODES = 500  # from which landmarks pay
 FEW_GOALS = 10  # for each origin; with more, one search for all of them is quicker
 
 
 def with_landmarks(graph: Graph) -> Graph:
     "Along a link, no potential rises by more than its cost."
-    if len(graph.first) <= MANY_NODES or not 0 < len(graph.origin) <= FEW_GOALS * len(
-        np.unique(graph.origin)
-    ):
+    has_few_goals = 0 < len(graph.origin) <= FEW_GOALS * len(np.unique(graph.origin))
+    if len(graph.first) <= MANY_NODES or not has_few_goals:
         return graph
     outward, inward = np.minimum(landmark_lengths(graph, 0 * graph.high), 2.0**52).astype(np.int64)
     return graph._replace(potential=np.vstack([outward, -inward]).T.copy())
 
-# %% ../../nbs/15_networks/04_graph.ipynb #1a3713d3
+# %% ../../nbs/15_networks/04_graph.ipynb #e0d6d28a
 def longest_route(network: Network, graph: Graph) -> float:
     "At most twice the length of the longest of the dearest routes, and no less than it."
     lengths, is_exact = np.full(len(graph.origin), np.inf), np.zeros(len(graph.origin), bool)
     if len(np.unique(graph.origin)) > ORIGINS_AT_ONCE:
         outward, inward = landmark_lengths(graph, graph.high)
         lengths = (inward[:, graph.origin] + outward[:, graph.goal]).min(axis=0)
-    while len(
-        doubtful := np.flatnonzero(
-            ~is_exact & (np.isinf(lengths) | (lengths > 2 * lengths[is_exact].max(initial=0)))
-        )
-    ):
+    while True:
+        may_be_longer = np.isinf(lengths) | (lengths > 2 * lengths[is_exact].max(initial=0))
+        if not len(doubtful := np.flatnonzero(may_be_longer & ~is_exact)):
+            break
         longest = doubtful[np.argsort(-lengths[doubtful], kind="stable")[:ORIGINS_AT_ONCE]]
         own = np.isin(graph.origin, graph.origin[longest]) | (np.isinf(lengths) & ~is_exact)
         lengths[own] = lengths_between(graph, graph.high, graph.origin[own], graph.goal[own])
@@ -157,7 +145,7 @@ def no_route(network: Network, graph: Graph, stranded: np.ndarray) -> InputError
     remedy = "" if network.ways else f"; toll fewer links, or cap the tolls with {option('max_toll')}"
     return InputError(f"{trip} has no toll-free route{others}, so revenue has no limit{remedy}")
 
-# %% ../../nbs/15_networks/04_graph.ipynb #60f02c0f
+# %% ../../nbs/15_networks/04_graph.ipynb #ac6e095a
 LONGEST_ROUTE = 2**43  # ticks; it leaves room to add up all tolls, 64 times over
 MOST_ROUNDING = 1e-4  # of the median cost
 
@@ -166,12 +154,10 @@ def grid_for_routes(network: Network, graph: Graph) -> Grid:
     top = longest_route(network, graph) or 1.0
     grid = Grid(math.floor(math.log10(LONGEST_ROUTE / max(top, 1e-200))), 1, top)
     costs = graph.cost[(graph.cost > 0) & (graph.cost <= top)]
-    if len(costs) and largest_miss(grid, costs) > MOST_ROUNDING * (
-        usual := np.quantile(costs, 0.5, method="lower")
-    ):
-        raise InputError(
-            f"costs of about {usual:g} cannot be kept beside a route of {top:g}: too many digits"
-        )
+    usual = np.quantile(costs, 0.5, method="lower") if len(costs) else 0
+    if largest_miss(grid, costs) > MOST_ROUNDING * usual:
+        cause = f"cannot be kept beside a route of {top:g}: too many digits"
+        raise InputError(f"costs of about {usual:g} {cause}")
     return grid
 
 # %% ../../nbs/15_networks/04_graph.ipynb #feab1580

@@ -73,7 +73,7 @@ def imitation_row(model: Trip, imitator: Trip, gains: Gains, links: int) -> Rows
     terms = (0, [imitator.u], 1), (0, model.x[helps], gained[helps]), (0, model.z[places(links)], -1)
     return rows_of(1, -np.inf, imitator.saving, *terms)
 
-# %% ../../nbs/15_networks/17_imitation.ipynb #2584171c
+# %% ../../nbs/15_networks/17_imitation.ipynb #535373fa
 BROKEN = 1e-4  # in the program's unit
 CUTS_FOR_A_TRIP, MOST_PAIRS = 4, 10_000  # in a round
 
@@ -81,12 +81,10 @@ CUTS_FOR_A_TRIP, MOST_PAIRS = 4, 10_000  # in a round
 class Imitation:
     def __init__(self, trips: list[Trip], parts: int) -> None:
         self.trips, self.parts, self.random = trips, parts, np.random.default_rng(0)
-        self.paths = [
-            (place, links, trip.saving - cost)
-            for place, trip in enumerate(trips)
-            for links, cost in zip(trip.sets, trip.cost.tolist())
-            if links
-        ]
+        self.paths: list[tuple[int, int, float]] = []  # the trip, the links and the gain of each
+        for place, trip in enumerate(trips):
+            gains = zip(trip.sets, (trip.saving - trip.cost).tolist())
+            self.paths += [(place, links, gain) for links, gain in gains if links]
         self.packed = np.packbits(part_table([links for _, links, _ in self.paths], parts), axis=1).T.copy()
 
     def gains_within(self, links: int) -> dict[int, Gains]:
@@ -99,17 +97,13 @@ class Imitation:
 
     def broken_by(self, model: Trip, values: np.ndarray) -> Iterator[tuple[float, Trip, Trip, Gains, int]]:
         "With what each is worth."
-        shares = {
-            model.sets[path]: float(values[model.x[path]]) for path in np.flatnonzero(values[model.x] > 1e-6)
-        }
+        used = np.flatnonzero(values[model.x] > 1e-6)
+        shares = {model.sets[path]: float(values[model.x[path]]) for path in used}
         paid = dict(zip(model.parts.tolist(), values[model.z].tolist()))
         for place, gains in self.gains_within(reduce(or_, shares, 0)).items():
             trip = self.trips[place]
-            taken = [
-                (share, own)
-                for links, share in shares.items()
-                if (own := [one for one in gains if not one[0] & ~links])
-            ]
+            within = ([one for one in gains if not one[0] & ~links] for links in shares)
+            taken = [(share, own) for share, own in zip(shares.values(), within) if own]
             room = trip.saving - values[trip.u] + BROKEN
             if sum(share * own[0][1] for share, own in taken) > room:
                 saved, links = best_links(taken, paid)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #094ae205
+# %% ../../nbs/15_networks/15_link_costs.ipynb #478fe61b
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,7 +13,7 @@ import numpy as np
 from uefpp.cells.amounts import is_blank, rough_value
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table
-from uefpp.model.result import tidy
+from uefpp.model.result import tidied
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 
@@ -27,7 +27,7 @@ COST_NAMES = [
     [f"{LENGTH}|weight"],
 ]
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #f9d1458e
+# %% ../../nbs/15_networks/15_link_costs.ipynb #717b9b9c
 def cost_columns(table: Table, cost: str | None) -> list[Column]:
     "The cost, or a length and a speed."
     if cost is not None:
@@ -35,16 +35,14 @@ def cost_columns(table: Table, cost: str | None) -> list[Column]:
     unused = []
     for patterns in COST_NAMES:
         if len(found := [column for column in map(table.like, patterns) if column]) == len(patterns):
-            if all(
-                any(not is_blank(cell) and rough_value(cell) for cell in column.cells) for column in found
-            ):
+            filled = ((cell for cell in column.cells if not is_blank(cell)) for column in found)
+            if all(any(map(rough_value, cells)) for cells in filled):
                 return found
             unused += found[:1]
     if not unused:
         names = listed(column.name for column in table.columns)
-        raise InputError(
-            f"cannot tell which column is the cost, among {names}; name it with {option('cost')}"
-        )
+        remedy = f"name it with {option('cost')}"
+        raise InputError(f"cannot tell which column is the cost, among {names}; {remedy}")
     return unused[:1]
 
 # %% ../../nbs/15_networks/15_link_costs.ipynb #dc97ba9d
@@ -60,7 +58,7 @@ def filled_amounts(table: Table, column: Column, what: str) -> np.ndarray:
         raise InputError(f"row {column.lines[row]}, column {column.name} is empty, so it has no {what}")
     return amounts
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #01fae9a5
+# %% ../../nbs/15_networks/15_link_costs.ipynb #789297d9
 LONG_LINK = 120  # minutes
 
 
@@ -70,9 +68,8 @@ def link_costs(table: Table, columns: Sequence[Column], what: str) -> np.ndarray
         return amounts
     for row in np.flatnonzero(speeds[0] == 0)[:1]:
         raise InputError(f"row {table.lines[row]} has a {columns[1].name} of 0")
-    minutes = np.array([tidy(time) for time in 60 * amounts / speeds[0]])
+    minutes = tidied(60 * amounts / speeds[0])
     if (usual := np.median(minutes)) > LONG_LINK:
-        warn(
-            f"a usual link takes {usual:,.0f} minutes; if lengths are in metres or feet, tolls are not in minutes"
-        )
+        doubt = "if lengths are in metres or feet, tolls are not in minutes"
+        warn(f"a usual link takes {usual:,.0f} minutes; {doubt}")
     return minutes

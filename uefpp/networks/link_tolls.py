@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LinkTolls']
 
-# %% ../../nbs/15_networks/11_link_tolls.ipynb #7367cdf5
+# %% ../../nbs/15_networks/11_link_tolls.ipynb #7dc61f8c
 import math
 import os
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidy
+from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.networks.graph import Tolled, link_amounts, link_names, tolled_of
 from uefpp.networks.roads import Roads
 from uefpp.networks.routing import Routes, routed
@@ -22,7 +22,7 @@ from uefpp.support.display import Field, Listing, digits_for, price_digits
 from uefpp.support.errors import InputError, located
 from uefpp.support.types import DataFrame
 
-# %% ../../nbs/15_networks/11_link_tolls.ipynb #9d30a6ce
+# %% ../../nbs/15_networks/11_link_tolls.ipynb #4d513939
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class LinkTolls(Result):
     """A toll for each tolled link, from `solve` or `evaluate`.
@@ -71,29 +71,24 @@ class LinkTolls(Result):
     @property
     def revenues(self) -> np.ndarray:
         "What each link earns."
-        return np.array([*map(tidy, np.where(self.traffic > 0, self.prices, 0) * self.traffic)])
+        return tidied(np.where(self.traffic > 0, self.prices, 0) * self.traffic)
 
     def table(self) -> DataFrame:
         "Like `to_frame`, with the columns from, to, toll, traffic and revenue."
         return toll_table(self, self.links, ["from", "to"])
 
-# %% ../../nbs/15_networks/11_link_tolls.ipynb #b42bb878
+# %% ../../nbs/15_networks/11_link_tolls.ipynb #eb1aa81e
 def toll_fields(names: Sequence[str], heading: str, prices: np.ndarray, traffic: np.ndarray) -> list[Field]:
     price = Field("price", prices, price_digits(prices, absent="closed"), "toll")
-    return [
-        Field("item", names, heading=heading),
-        price,
-        Field("units", traffic, digits_for(traffic), "traffic"),
-    ]
+    units = Field("units", traffic, digits_for(traffic), "traffic")
+    return [Field("item", names, heading=heading), price, units]
 
 
 def toll_table(tolls: Result, ends: list[tuple[str, str]], names: list[str]) -> DataFrame:
     import pandas as pd
 
-    frame = tolls.to_frame()
-    return pd.DataFrame(ends, columns=names).assign(
-        toll=frame.price, traffic=frame.units, revenue=frame.revenue
-    )
+    frame, table = tolls.to_frame(), pd.DataFrame(ends, columns=names)
+    return table.assign(toll=frame.price, traffic=frame.units, revenue=frame.revenue)
 
 # %% ../../nbs/15_networks/11_link_tolls.ipynb #fb15ddb4
 @outline.register
@@ -113,7 +108,7 @@ def tolls_at(tolled: Tolled, prices: np.ndarray, routes: Routes) -> LinkTolls:
     prices.flags.writeable = traffic.flags.writeable = False
     return LinkTolls(roads=tolled.roads, prices=prices, traffic=traffic, revenue=revenue)
 
-# %% ../../nbs/15_networks/11_link_tolls.ipynb #f06f2410
+# %% ../../nbs/15_networks/11_link_tolls.ipynb #a01ed77a
 def given_tolls(roads: Roads, prices: Prices) -> np.ndarray:
     if isinstance(prices, str | os.PathLike):
         with located(prices):
@@ -124,10 +119,9 @@ def given_tolls(roads: Roads, prices: Prices) -> np.ndarray:
         raise InputError("no tolls for these links were given")
     if hasattr(prices, "keys"):
         named = link_amounts(roads, "toll", dict.fromkeys(prices.keys(), 0))
-        for k in np.flatnonzero(named)[:1]:
-            raise InputError(
-                f"the link {link_names(roads)[k]} has no toll; give it one, or inf if it is closed"
-            )
+        if named.any():
+            link = link_names(roads)[int(named.argmax())]
+            raise InputError(f"the link {link} has no toll; give it one, or inf if it is closed")
     return link_amounts(roads, "toll", prices)
 
 # %% ../../nbs/15_networks/11_link_tolls.ipynb #f4074e3f

@@ -43,7 +43,7 @@ def relaxed(places: np.ndarray, apart: np.ndarray) -> np.ndarray:
         places = (places + (weight[:, :, None] * wanted).sum(axis=1) / weight.sum(axis=1)[:, None]) / 2
     return places
 
-# %% ../../nbs/15_networks/13_maps.ipynb #0f7034dd
+# %% ../../nbs/15_networks/13_maps.ipynb #abe21bb0
 MOST_NAMED, MOST_FIGURES = 60, 25  # nodes; tolls in use
 
 
@@ -56,10 +56,8 @@ def draw_tolls(tolls: LinkTolls, starts: np.ndarray, ends: np.ndarray, ax: Axes)
     for k, (toll, traffic) in enumerate(zip(tolls.prices, tolls.traffic)):
         style: Keywords = {"color": "gray", "linewidth": 0.7, "linestyle": ":"}
         if traffic:
-            style = {
-                "color": shades.to_rgba(toll),
-                "linewidth": 0.7 + widest * traffic / tolls.traffic.max() / 2,
-            }
+            width = 0.7 + widest * traffic / tolls.traffic.max() / 2
+            style = {"color": shades.to_rgba(toll), "linewidth": width}
         tail, tip = (starts[k] + share * along[k] + 0.1 * aside[k] for share in (0.15, 0.85))
         style |= {"arrowstyle": "-|>", "shrinkA": 0, "shrinkB": 0, "mutation_scale": 1.6 * widest}
         ax.annotate("", tip, tail, arrowprops=style, annotation_clip=False)

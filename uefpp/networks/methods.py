@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/12_methods.ipynb #1a59784e
+# %% ../../nbs/15_networks/12_methods.ipynb #61a3f5c9
 import math
 from copy import copy
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -30,7 +31,7 @@ from uefpp.networks.roads import Roads, network_of
 from uefpp.networks.routing import Savings, routed, savings_of
 from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import progress_bar
-from uefpp.reporting.validation import Validation, check_sample, fits_for, held_back, run_fits, validation_of
+from uefpp.reporting.validation import Validation, check_sample, cross_validated
 
 # %% ../../nbs/15_networks/12_methods.ipynb #5801e728
 QUICK_WORK = 5e8  # about half a second
@@ -85,13 +86,12 @@ def bound_tolls(effort: Effort, graph: Graph) -> None:
         if not effort.proved:
             program_tolls(effort, graph, branch=False)
 
-# %% ../../nbs/15_networks/12_methods.ipynb #2d0742c0
+# %% ../../nbs/15_networks/12_methods.ipynb #2133764c
 def first_guess(tolled: Tolled, savings: Savings) -> np.ndarray:
     graph, (trip, part) = tolled.graph, np.nonzero(savings.takes)
     shares = savings.each / np.maximum(savings.takes.sum(axis=1), 1) / 2
-    asked, traffic = (
-        np.bincount(part, each[trip], len(graph.high)) for each in (graph.demand * shares, graph.demand)
-    )
+    asked = np.bincount(part, (graph.demand * shares)[trip], len(graph.high))
+    traffic = np.bincount(part, graph.demand[trip], len(graph.high))
     tick = graph.step if graph.step > 1 else max(1, tolled.data_tick // 100)
     return np.minimum((asked / np.maximum(traffic, 1e-300)).astype(np.int64) // tick * tick, graph.high)
 
@@ -147,18 +147,15 @@ def paid_by_trips(roads: Roads, prices: Prices) -> np.ndarray:
     paid = dict(zip(zip(graph.origin, graph.goal), tolled.grid.money(routed(graph, graph.high)[1].paid)))
     return np.array([paid.get((network.nodes[a], arriving[b]), 0.0) for a, b, _ in roads.trips])
 
-# %% ../../nbs/15_networks/12_methods.ipynb #d5693eea
+# %% ../../nbs/15_networks/12_methods.ipynb #c39622ea
 def validate_network(roads: Roads, settings: Settings) -> Validation:
     network = network_of(roads)
     check_sample(demand := network.trips.amount)
-    folds, resamples = fits_for(len(demand), settings.seed)
 
-    def fit(counts: np.ndarray) -> np.ndarray:
+    def fit(counts: np.ndarray, own: Settings) -> np.ndarray:
         part = copy(roads)
         vars(part)["_network"] = network._replace(trips=network.trips._replace(amount=demand * counts))
-        return solve_network(part, settings._replace(start=None, threads=1)).prices
+        return solve_network(part, own).prices
 
-    baselines = {} if settings.start is None else {"today": paid_by_trips(roads, settings.start)[None]}
-    prices = run_fits(fit, folds + resamples, settings.threads)
-    paid = held_back(folds, [paid_by_trips(roads, own) for own in prices[: len(folds)]])
-    return validation_of(demand, paid, baselines, prices[len(folds) :])
+    today = None if settings.start is None else given_tolls(roads, settings.start)
+    return cross_validated(demand, settings, fit, partial(paid_by_trips, roads), today)

@@ -60,7 +60,7 @@ def has_subset(trie: Trie, parts: int) -> bool:
             return True
     return False
 
-# %% ../../nbs/15_networks/09_paths.ipynb #4f793d4f
+# %% ../../nbs/15_networks/09_paths.ipynb #492b6792
 TRIES = 150  # beginnings for each path that is asked for
 DEAR = 0.6  # of a trip's saving: a path that costs more leaves little to collect
 
@@ -91,9 +91,8 @@ def paths_of(
         limit = min(limit, cost + onward.dearest[node])
         for head, more, bit in links[node]:
             if (promise := cost + more + onward.least[head]) <= limit:
-                heapq.heappush(
-                    queue, (promise, (parts | bit).bit_count(), cost + more, parts | bit, head, limit)
-                )
+                taken = parts | bit
+                heapq.heappush(queue, (promise, taken.bit_count(), cost + more, taken, head, limit))
     return paths
 
 # %% ../../nbs/15_networks/09_paths.ipynb #8df00b9e

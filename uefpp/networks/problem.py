@@ -50,17 +50,15 @@ def plain_revenue(roads: Roads, tolls: Iterable[float]) -> float:
     paid = (demand * plain_payment(ways_out, o, d, network.zones) for o, d, demand in roads.trips if demand)
     return math.fsum(paid)
 
-# %% ../../nbs/15_networks/03_problem.ipynb #5a7faf0f
+# %% ../../nbs/15_networks/03_problem.ipynb #9327895c
 def tiny_networks(count: int, most_tolled: int = 3, seed: int = 0) -> Iterator[Roads]:
     random = np.random.default_rng(seed)
     for k in range(count):
         nodes, tolled = int(random.integers(3, 6)), int(random.integers(1, most_tolled + 1))
         ring = [(node + 2, (node + 1) % nodes + 2, random.integers(1, 4)) for node in range(nodes)]
         spur = [(1, 2, 1), (3, 1, 1)]
-        extra = [
-            (*(1 + random.choice(nodes + 1, 2, replace=False)), random.integers(0, 3))
-            for _ in range(tolled + 1)
-        ]
+        ends = (1 + random.choice(nodes + 1, 2, replace=False) for _ in range(tolled + 1))
+        extra = [(*pair, random.integers(0, 3)) for pair in ends]
         marks: list[Cell] = [float(j < tolled) for j in range(len(extra + ring + spur))]
         links = listed_pairs(extra + ring + spur, "cost")
         trips = [(*(1 + random.integers(nodes + 1, size=2)), random.integers(0, 6)) for _ in range(8)]

@@ -24,14 +24,13 @@ from uefpp.proofs.branching import ask_worker
 from uefpp.proofs.linear import Program, Rows, rows_of, stacked
 from uefpp.proofs.mip import MOST_STEPS, power_of_two
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #4dbbd2be
+# %% ../../nbs/15_networks/10_proofs.ipynb #dac330ae
 MOST_BOXED_LINKS = 9  # whose sets fit among the options
 
 
 def toll_options(graph: Graph, listing: list[Paths]) -> Options:
-    sets = {
-        bits: k for k, bits in enumerate(dict.fromkeys(bits for paths in listing for bits in paths.parts))
-    }
+    distinct = dict.fromkeys(bits for paths in listing for bits in paths.parts)
+    sets = {bits: k for k, bits in enumerate(distinct)}
     value = np.full((len(listing), len(sets)), -np.inf)
     for row, paths in zip(value, listing):
         row[[sets[bits] for bits in paths.parts]] = paths.saving - np.array(paths.cost)
@@ -53,7 +52,7 @@ def offer_tolls(effort: Effort, graph: Graph, toll: np.ndarray) -> None:
     if (revenue := routed(graph, toll)[0]) > effort.profit:
         effort.offer(toll, revenue)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #1f47f90c
+# %% ../../nbs/15_networks/10_proofs.ipynb #f7a8f96c
 def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
     "Give `effort` a bound, and any better tolls."
     if not (listing := listed_paths(graph, 2 ** len(graph.high), lambda: effort.over)):
@@ -62,14 +61,10 @@ def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
         return
     ranges = Ranges(np.zeros(len(graph.high)), graph.high.astype(float), float(graph.step))
     slack = 1 + FINE_ENOUGH if graph.step == 1 else 1
-    boxes = OptionBoxes(
-        toll_options(graph, listing),
-        ranges,
-        lambda: effort.profit * slack,
-        partial(offer_tolls, effort, graph),
+    offer = partial(offer_tolls, effort, graph)
+    OptionBoxes(toll_options(graph, listing), ranges, lambda: effort.profit * slack, offer).prove(
+        effort, work
     )
-    boxes.run(effort, work)
-    effort.tighten(boxes.bound, "boxes")
 
 # %% ../../nbs/15_networks/10_proofs.ipynb #39e9338e
 def toll_limits(paths: Paths, table: np.ndarray, high: np.ndarray) -> np.ndarray:
@@ -106,7 +101,7 @@ def highest_tolls(graph: Graph, choices: list[Choice]) -> np.ndarray:
         highest[choice.parts] = np.maximum(highest[choice.parts], choice.limits.max(axis=0, initial=0))
     return np.minimum(np.ceil(highest / graph.step) * graph.step, graph.high)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #b16a4ba8
+# %% ../../nbs/15_networks/10_proofs.ipynb #4267ed74
 MOST_PATHS, LONGEST_LIST, PLENTY = 100_000, 2000, 1000  # in all; and for one trip
 SHRINKS = 0, 1e-7, 1e-5, 1e-3
 
@@ -147,10 +142,8 @@ class TollProgram(Program):
     def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
         graph = self.graph
         steps = values[: len(graph.high)] * self.unit / graph.step
-        tolls = [
-            np.minimum(np.rint(steps * (1 - shrink)).astype(np.int64) * graph.step, graph.high)
-            for shrink in SHRINKS
-        ]
+        whole = (np.rint(steps * (1 - shrink)).astype(np.int64) for shrink in SHRINKS)
+        tolls = [np.minimum(own * graph.step, graph.high) for own in whole]
         return max(((toll, routed(graph, toll)[0]) for toll in tolls), key=lambda pair: pair[1])
 
     def add_trip(self, choice: Choice, demand: float) -> None:
@@ -174,12 +167,10 @@ class TollProgram(Program):
         if rest:
             self.blocks.append(rows_of(1, -np.inf, 0, (0, other, 1), (0, x[-1:], cost[-1] - saving)))
         self.whole = np.concatenate([self.whole, y, x[listed:]])
-        self.trips.append(
-            Trip(paths.parts, t, table, cost[:listed], saving, demand, x[:listed], int(u[0]), own)
-        )
+        trip = Trip(paths.parts, t, table, cost[:listed], saving, demand, x[:listed], int(u[0]), own)
+        self.trips.append(trip)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #ef2a873a
+# %% ../../nbs/15_networks/10_proofs.ipynb #39763125
 def program_tolls(effort: Effort, graph: Graph, *, branch: bool) -> None:
-    ask_worker(
-        effort, partial(TollProgram, graph), effort.profit, partial(offer_tolls, effort, graph), branch=branch
-    )
+    offer = partial(offer_tolls, effort, graph)
+    ask_worker(effort, partial(TollProgram, graph), effort.profit, offer, branch=branch)

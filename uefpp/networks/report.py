@@ -22,7 +22,7 @@ from uefpp.reporting.report import Figure, Note, Report, Section, picked
 from uefpp.support.options import option
 from uefpp.support.types import Record
 
-# %% ../../nbs/15_networks/14_report.ipynb #7106c668
+# %% ../../nbs/15_networks/14_report.ipynb #2089568f
 def why_no_revenue(tolls: Result, roads: Roads) -> str:
     network = network_of(roads)
     graph = graph_in_money(network, np.full(sum(map(len, network.tolled)), np.inf))
@@ -30,9 +30,8 @@ def why_no_revenue(tolls: Result, roads: Roads) -> str:
         return "no trip has a demand between two different nodes"
     if not graph.cost.any():
         return f"every link costs 0, so no route is better than another; {option('cost')} chooses the cost"
-    untolled, closed = (
-        lengths_between(graph, at, graph.origin, graph.goal) for at in (np.zeros(len(graph.high)), graph.high)
-    )
+    untolled = lengths_between(graph, np.zeros(len(graph.high)), graph.origin, graph.goal)
+    closed = lengths_between(graph, graph.high, graph.origin, graph.goal)
     if not (saving := (closed - untolled).max()) > 1e-12 * untolled.max():
         return "no trip is made any shorter by a tolled link, in its direction, even at a toll of 0"
     if tolls.method == "evaluate":
@@ -41,7 +40,7 @@ def why_no_revenue(tolls: Result, roads: Roads) -> str:
         return f"no allowed toll above 0 is paid; the most that a trip saves by tolled links is {saving:.4g}"
     return "the search ended before it found a toll that is paid"
 
-# %% ../../nbs/15_networks/14_report.ipynb #5cf2fb2f
+# %% ../../nbs/15_networks/14_report.ipynb #52f86390
 def road_findings(tolls: Result, roads: Roads) -> Iterator[str]:
     if source := network_of(roads).links.source:
         yield f"The cost of a link is {source}, and tolls are in the same unit."
@@ -51,12 +50,10 @@ def road_findings(tolls: Result, roads: Roads) -> Iterator[str]:
 
 def road_record(tolls: Result, roads: Roads) -> Record:
     reason = None if tolls.profit else why_no_revenue(tolls, roads)
-    return picked(tolls, "setup_seconds") | {
-        "cost": network_of(roads).links.source or None,
-        "no_revenue": reason,
-    }
+    cost = network_of(roads).links.source or None
+    return picked(tolls, "setup_seconds") | {"cost": cost, "no_revenue": reason}
 
-# %% ../../nbs/15_networks/14_report.ipynb #1d22a842
+# %% ../../nbs/15_networks/14_report.ipynb #f09f087c
 class LinksReport(Report):
     title, subject, whom = "Tolls", "These tolls earn", ""
     result: LinkTolls
@@ -73,18 +70,12 @@ class LinksReport(Report):
     def sections(self) -> Iterator[Section]:
         figure = Figure(partial(plot_network, self.result), "a map of the tolls and their traffic", 7, 5.5)
         routes = "Each trip takes its cheapest route. In a tie, it takes the one that pays the most."
-        yield (
-            "The network",
-            [figure, Note(f"The map shows what is joined to what, and not where it lies. {routes}")],
-        )
+        note = Note(f"The map shows what is joined to what, and not where it lies. {routes}")
+        yield "The network", [figure, note]
 
     def record(self) -> Record:
         tolls = self.result
         numbered = all(re.fullmatch("0|[1-9][0-9]{0,14}", name) for name in network_of(tolls.roads).nodes)
         links = [[int(node) if numbered else node for node in link] for link in tolls.links]
-        return (
-            super().record()
-            | {"links": links}
-            | picked(tolls, "traffic revenues")
-            | road_record(tolls, tolls.roads)
-        )
+        record = super().record() | {"links": links} | picked(tolls, "traffic revenues")
+        return record | road_record(tolls, tolls.roads)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #4d4eaa63
+# %% ../../nbs/15_networks/01_road_files.ipynb #ae6128f7
 import os
 import re
 from collections import Counter
@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.cells.amounts import Cell, cell_of, label
+from uefpp.cells.columns import Column
 from uefpp.cells.sheets import MOST_BYTES
 from uefpp.cells.tables import Table, load_table
 from uefpp.cells.text import decode, json_in
@@ -114,15 +115,11 @@ def check_last_line(lines: list[tuple[int, str]]) -> None:
         if not last.endswith(";") and len(last.split()) < len(before.rstrip(";").split()):
             raise InputError(f"line {place} is shorter than the others: is the file cut off?")
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #d3e3d9f0
+# %% ../../nbs/15_networks/01_road_files.ipynb #b5308073
 def tntp_rows(text: str, lines: list[tuple[int, str]]) -> list[list[str]]:
-    headers = [
-        re.split(r"\s*\t\s*", comment.strip(" \t;")) for comment in re.findall(r"^\s*~(.*)", text, re.M)
-    ]
-    rows = [
-        [field for piece in line.rstrip("; \t").split("\t") for field in piece.split() or [""]]
-        for _, line in lines
-    ]
+    headers = (re.split(r"\s*\t\s*", line.strip(" \t;")) for line in re.findall(r"^\s*~(.*)", text, re.M))
+    pieces = (line.rstrip("; \t").split("\t") for _, line in lines)
+    rows = [[field for piece in own for field in piece.split() or [""]] for own in pieces]
     widths = Counter(len(row) for row in rows if "" not in row)
     named = [len(header) for header in headers if len(header) >= 5]
     width = widths.most_common(1)[0][0] if widths else named[-1] if named else USUAL_WIDTH
@@ -143,7 +140,7 @@ def tntp_link(fields: list[str], what: str) -> tuple[str, str, float]:
         return start, end, np.inf
     return start, end, tntp_number(cost, f"the cost from {start} to {end}")
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #2978f7cc
+# %% ../../nbs/15_networks/01_road_files.ipynb #def53d99
 def tntp_links(text: str, cost: str | None = None) -> Pairs:
     what = "free-flow time" if cost is None or words(cost) in ("time", "free flow time") else fold(cost)
     one_of("the cost of a TNTP link", what, TNTP_COSTS)
@@ -157,12 +154,10 @@ def tntp_links(text: str, cost: str | None = None) -> Pairs:
         hint = ": is it cut off?" if len(rows) < counted else ""
         raise InputError(f"the metadata counts {counted:g} links, but there are {len(rows)}{hint}")
     others = tntp_others(text, [row for row, link in zip(rows, links) if link[2] < np.inf])
-    first_through = int(stated.get("first thru node", 0))
-    return listed_pairs(links, "cost")._replace(
-        first_through=first_through, others=others, source=f"the {what}"
-    )
+    pairs = listed_pairs(links, "cost")._replace(others=others, source=f"the {what}")
+    return pairs._replace(first_through=int(stated.get("first thru node", 0)))
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #737385c6
+# %% ../../nbs/15_networks/01_road_files.ipynb #1be7d2bd
 def tntp_trips(text: str) -> Pairs:
     (stated, lines), rows, origin = tntp_parts(text), [], None
     for place, line in lines:
@@ -171,21 +166,25 @@ def tntp_trips(text: str) -> Pairs:
         with located(f"line {place}"):
             for entry in filter(str.strip, line.split(";")):
                 if not origin or not (parts := re.fullmatch(r"\s*(\d+)\s*:\s*(\S+)\s*", entry)):
-                    raise InputError(
-                        f"expected 'Origin N', then 'destination : demand;', found {entry[:50]!r}"
-                    )
+                    expected = "'Origin N', then 'destination : demand;'"
+                    raise InputError(f"expected {expected}, found {entry[:50]!r}")
                 if demand := tntp_number(parts[2], f"the demand from {origin} to {parts[1]}"):
                     rows.append((origin, parts[1], demand))
     total = sum(row[2] for row in rows)
     if abs((counted := stated.get("total od flow", total)) - total) > 1e-4 * counted:
+        mismatch = f"the metadata counts a flow of {counted:g}, but the trips add to {total:g}"
         if total < 0.99 * counted:
-            raise InputError(
-                f"the metadata counts a flow of {counted:g}, but the trips add to {total:g}: is it cut off?"
-            )
-        warn(f"the metadata counts a flow of {counted:g}, but the trips add to {total:g}")
+            raise InputError(f"{mismatch}: is it cut off?")
+        warn(mismatch)
     return listed_pairs(rows, "demand")
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #c8b4078a
+# %% ../../nbs/15_networks/01_road_files.ipynb #95b88829
+def check_filled(*columns: Column) -> None:
+    for column in columns:
+        if "" in column.cells:
+            raise InputError(f"{column.place('')} is empty")
+
+# %% ../../nbs/15_networks/01_road_files.ipynb #364a8bc4
 def table_pairs(table: Table, what: str, cost: str | None = None) -> Pairs:
     if not table.named and len(table.columns) != 3:
         raise InputError(f"a table with no header needs three columns: from, to and {what}")
@@ -199,9 +198,7 @@ def table_pairs(table: Table, what: str, cost: str | None = None) -> Pairs:
     if what == "cost":
         table = table.without([k for k, cell in enumerate(used[2].cells) if is_closed(cell)])
     start, end, *amounts = table.columns[: len(used)]
-    for column in (start, end):
-        if "" in column.cells:
-            raise InputError(f"{column.place('')} is empty")
+    check_filled(start, end)
     pairs = listed_pairs(zip(start.cells, end.cells, link_costs(table, amounts, what).tolist()), what)
     others = tuple((column.name, column.cells) for column in table.columns[len(used) :])
     in_zones = bool(re.search("zone|taz", words(start.name)))

@@ -37,7 +37,7 @@ class Network(NamedTuple):
     tolled: list[list[int]]  # the links along each way; with no highway, one list of them all
     sources: list[PathLike]  # the files that it was read from
 
-# %% ../../nbs/15_networks/00_roads.ipynb #7fddf9a0
+# %% ../../nbs/15_networks/00_roads.ipynb #8ba0f747
 def check_nodes(
     nodes: dict[str, int], zones: set[str], trips: Pairs, highway: tuple[str, ...] | None
 ) -> None:
@@ -49,9 +49,8 @@ def check_nodes(
     if highway is not None and not 1 < len(highway) == len(set(highway)):
         raise InputError("the highway must be a path: two nodes or more, and none of them twice")
     if passed := [name for name in (highway or ())[1:-1] if name in zones]:
-        raise InputError(
-            f"the highway passes through node {passed[0]}, which is below the first through node"
-        )
+        reason = "which is below the first through node"
+        raise InputError(f"the highway passes through node {passed[0]}, {reason}")
 
 # %% ../../nbs/15_networks/00_roads.ipynb #2d23716f
 def warn_of_lookalikes(nodes: Iterable[str]) -> None:
@@ -61,17 +60,16 @@ def warn_of_lookalikes(nodes: Iterable[str]) -> None:
     if alike := [" and ".join(map(repr, names)) for names in spellings.values() if len(names) > 1]:
         warn(f"these look alike, but are taken as different nodes: {listed(alike, 3)}")
 
-# %% ../../nbs/15_networks/00_roads.ipynb #ea0df6e5
+# %% ../../nbs/15_networks/00_roads.ipynb #b1f5f0ee
 def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
     cheapest = cheapest_links(links)
     for start, end in pairwise(way):
         if (start, end) not in cheapest:
-            raise InputError(
-                f"the highway is not a path of the network: there is no link from {start} to {end}"
-            )
+            reason = f"there is no link from {start} to {end}"
+            raise InputError(f"the highway is not a path of the network: {reason}")
     return [cheapest[arc] for arc in pairwise(way)]
 
-# %% ../../nbs/15_networks/00_roads.ipynb #eff0274b
+# %% ../../nbs/15_networks/00_roads.ipynb #39425819
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -119,9 +117,8 @@ class Roads:
             raise InputError(f"give {option('highway')} or {option('tolled')}, not both")
         sheets = [sheet] if sheet is None or isinstance(sheet, str) else list(sheet)
         if len(sheets) not in (1, 2):
-            raise InputError(
-                f"{option('sheet')} names one sheet, or one for the network and one for the trips"
-            )
+            allowed = "one sheet, or one for the network and one for the trips"
+            raise InputError(f"{option('sheet')} names {allowed}")
         links = pairs_in(network, "cost", decimal, encoding, sheets[0], cost)
         if cost is not None and not links.source:
             raise InputError(f"{option('cost')} chooses a column, and this network has only one cost")
@@ -131,17 +128,15 @@ class Roads:
         self.highway, self.two_way = () if highway is None else tuple(map(node_name, highway)), two_way
         ways = [] if highway is None else [self.highway, self.highway[::-1]][: 1 + bool(two_way)]
         zone_table = nodes_beside(network) if nodes is None and journeys.in_zones else nodes
-        joined, journeys, zones = between_nodes(
-            links, journeys, zone_table, encoding, named=nodes is not None
-        )
+        is_named = nodes is not None
+        joined, journeys, zones = between_nodes(links, journeys, zone_table, encoding, is_named)
         numbers = {name: k for k, name in enumerate(dict.fromkeys([*joined.start, *joined.end]))}
         zones |= {name for name in numbers if name.isdecimal() and float(name) < links.first_through}
         check_nodes(numbers, zones, journeys, None if highway is None else self.highway)
         warn_of_lookalikes(numbers)
         along = [links_along(links, way) for way in ways] or [tolled_links(links, tolled, two_way)]
-        files = [
-            given for given in (network, trips, tolled, zone_table) if isinstance(given, str | os.PathLike)
-        ]
+        sources = network, trips, tolled, zone_table
+        files = [given for given in sources if isinstance(given, str | os.PathLike)]
         self._network = Network(joined, journeys, numbers, zones, ways, along, files)
         self.scheme, self.max_toll, self.step = scheme, max_toll, step
         check_toll_rules(self)
@@ -174,9 +169,8 @@ class Roads:
         counts = f"{len(self._network.nodes):,} nodes, {len(self.links):,} links, {len(self.trips):,} trips"
         if not self.highway:
             return f"Roads({counts}, {len(self.tolled):,} of the links tolled)"
-        return (
-            f"Roads({counts}, a {'two' if self.two_way else 'one'}-way highway of {len(self.highway)} nodes)"
-        )
+        ways = "two" if self.two_way else "one"
+        return f"Roads({counts}, a {ways}-way highway of {len(self.highway)} nodes)"
 
 # %% ../../nbs/15_networks/00_roads.ipynb #348e8a6a
 def check_toll_rules(roads: Roads) -> None:
@@ -192,7 +186,7 @@ def network_of(roads: Roads) -> Network:
         raise InputError(f"expected Roads, not a {type(roads).__name__}")
     return vars(roads)["_network"]
 
-# %% ../../nbs/15_networks/00_roads.ipynb #134f9c35
+# %% ../../nbs/15_networks/00_roads.ipynb #500ca3f0
 def generate_corridor(interchanges: int, trips: int, seed: int = 0, two_way: bool = False) -> Roads:
     """A random highway beside a slow free road, with towns along both.
 
@@ -212,9 +206,8 @@ def generate_corridor(interchanges: int, trips: int, seed: int = 0, two_way: boo
     links: list[tuple[str, str, float]] = [(f"H{k}", f"H{k + 1}", float(fast[k])) for k in range(count - 1)]
     links += [(f"R{k}", f"R{k + 1}", float(slow[k])) for k in range(count - 1)]
     links += [(f"H{k}", f"R{k}", 4) for k in range(count)]
-    links += [
-        (f"T{t}", f"{kind}{k}", int(random.integers(3, 12))) for t, k in enumerate(near) for kind in "HR"
-    ]
+    for town, k in enumerate(near):
+        links += [(f"T{town}", f"{kind}{k}", int(random.integers(3, 12))) for kind in "HR"]
     links += [(end, start, cost) for start, end, cost in links if two_way or start[0] + end[0] != "HH"]
     possible = ~np.eye(towns, dtype=bool) if two_way else np.triu(np.ones((towns, towns)), 1)
     origin, destination = np.nonzero(possible)

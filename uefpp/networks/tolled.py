@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/02_tolled.ipynb #da5e8025
+# %% ../../nbs/15_networks/02_tolled.ipynb #af4116e7
 import os
 import re
 from collections.abc import Collection, Iterable
@@ -15,7 +15,7 @@ import numpy as np
 from uefpp.cells.amounts import Cell, label, rough_value
 from uefpp.cells.tables import load_table
 from uefpp.cells.vocabulary import NO, YES, words
-from uefpp.networks.road_files import END, START, Pairs, node_name
+from uefpp.networks.road_files import END, START, Pairs, check_filled, node_name
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import fold
 from uefpp.support.options import option, without_options
@@ -77,7 +77,7 @@ def ends_in(link: object, known: Collection[Ends], kind: str = "link") -> Ends:
         raise InputError(f"there is no {kind} {named} in the network")
     return found[0]
 
-# %% ../../nbs/15_networks/02_tolled.ipynb #35c24dce
+# %% ../../nbs/15_networks/02_tolled.ipynb #4d7c8810
 def table_ends(source: Source) -> list[Ends]:
     "The links in a table of from and to. If it has a column of marks, only the marked ones."
     with without_options():
@@ -89,16 +89,12 @@ def table_ends(source: Source) -> list[Ends]:
     else:
         raise InputError("a table of tolled links with no header needs two columns: from and to")
     assert start and end
-    for column in (start, end):
-        if "" in column.cells:
-            raise InputError(f"{column.place('')} is empty")
+    check_filled(start, end)
     others = tuple((column.name, column.cells) for column in table.columns)
     rows = Pairs([*map(label, start.cells)], [*map(label, end.cells)], np.empty(0), others=others)
     has_marks = any(re.fullmatch("|".join(MARK_NAMES), words(name)) for name, _ in others)
-    return [
-        (rows.start[k], rows.end[k])
-        for k in (links_by_default(rows) if has_marks else range(len(rows.start)))
-    ]
+    kept = links_by_default(rows) if has_marks else range(len(rows.start))
+    return [(rows.start[k], rows.end[k]) for k in kept]
 
 # %% ../../nbs/15_networks/02_tolled.ipynb #1eb47d7f
 def links_listed(links: Pairs, given: object) -> list[int]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/16_zones.ipynb #ae9bce62
+# %% ../../nbs/15_networks/16_zones.ipynb #bc049cfa
 import os
 from collections import defaultdict
 from pathlib import Path
@@ -13,35 +13,36 @@ from pathlib import Path
 import numpy as np
 
 from uefpp.cells.amounts import is_blank
-from uefpp.cells.tables import load_table
+from uefpp.cells.tables import load_table, name_of
 from uefpp.networks.road_files import Pairs, node_name
 from uefpp.support.errors import InputError, located, warn
 from uefpp.support.options import option
 from uefpp.support.types import Source
 
-# %% ../../nbs/15_networks/16_zones.ipynb #b657b73f
+# %% ../../nbs/15_networks/16_zones.ipynb #4d6eaa5c
 def nodes_beside(network: object) -> Path | None:
     if not isinstance(network, str | os.PathLike):
         return None
     path = Path(network)
     names = (new.join(path.name.rsplit(old, 1)) for old, new in [("link", "node"), ("Link", "Node")])
-    return next(
-        (path.with_name(name) for name in names if name != path.name and path.with_name(name).is_file()), None
-    )
+    others = (path.with_name(name) for name in names if name != path.name)
+    return next(filter(Path.is_file, others), None)
 
-# %% ../../nbs/15_networks/16_zones.ipynb #935c0656
+# %% ../../nbs/15_networks/16_zones.ipynb #d65df5a7
 def zone_members(nodes: Source, encoding: str | None) -> dict[str, list[str]]:
     "The nodes of each zone."
-    with located("the DataFrame" if hasattr(nodes, "columns") else nodes):
+    with located(name_of(nodes)):
         table = load_table(nodes, encoding=encoding)
         node, zone = table.like("node(?: id)?|id", "node"), table.like("(?:zone|taz)(?: id)?")
+    if not (node and zone):
+        return {}
     members = defaultdict(list)
-    for name, its_zone in zip(node.cells, zone.cells) if node and zone else ():
+    for name, its_zone in zip(node.cells, zone.cells):
         if not is_blank(its_zone):
             members[node_name(its_zone)].append(node_name(name))
     return dict(members)
 
-# %% ../../nbs/15_networks/16_zones.ipynb #40732821
+# %% ../../nbs/15_networks/16_zones.ipynb #05cf0069
 def through_zones(links: Pairs, trips: Pairs, members: dict[str, list[str]]) -> tuple[Pairs, Pairs, set[str]]:
     "The links with their connectors, the trips between nodes, and the centroids."
     places, connectors = {}, []
@@ -52,15 +53,13 @@ def through_zones(links: Pairs, trips: Pairs, members: dict[str, list[str]]) -> 
         connectors += [(places[zone], node) for node in members[zone] if node != places[zone]]
     centroids, ends = [pair[0] for pair in connectors], [pair[1] for pair in connectors]
     costs = np.pad(links.amount, (0, 2 * len(connectors)))
-    links = links._replace(
-        start=[*links.start, *centroids, *ends], end=[*links.end, *ends, *centroids], amount=costs
-    )
-    trips = trips._replace(
-        start=[places[zone] for zone in trips.start], end=[places[zone] for zone in trips.end]
-    )
+    tails, heads = [*links.start, *centroids, *ends], [*links.end, *ends, *centroids]
+    links = links._replace(start=tails, end=heads, amount=costs)
+    origins, goals = ([places[zone] for zone in side] for side in (trips.start, trips.end))
+    trips = trips._replace(start=origins, end=goals)
     return links, trips, set(centroids)
 
-# %% ../../nbs/15_networks/16_zones.ipynb #49cbc552
+# %% ../../nbs/15_networks/16_zones.ipynb #0473f196
 def between_nodes(
     links: Pairs, trips: Pairs, nodes: Source | None, encoding: str | None, named: bool
 ) -> tuple[Pairs, Pairs, set[str]]:
@@ -70,11 +69,9 @@ def between_nodes(
             warn(f"the zones of the trips were looked up in {nodes}; {option('nodes')} names another table")
         return through_zones(links, trips, members)
     if named:
-        raise InputError(
-            f"no node has a zone in the table of {option('nodes')}, which needs node_id and zone_id"
-        )
+        needs = "which needs node_id and zone_id"
+        raise InputError(f"no node has a zone in the table of {option('nodes')}, {needs}")
     if trips.in_zones:
-        warn(
-            f"the zones of the trips were taken for the nodes of the same number; if they are not, give {option('nodes')}"
-        )
+        remedy = f"if they are not, give {option('nodes')}"
+        warn(f"the zones of the trips were taken for the nodes of the same number; {remedy}")
     return links, trips, set()

@@ -19,14 +19,12 @@ from uefpp.model.search import Effort
 from uefpp.proofs.parts import Part, bought_at, ceiling, earnings, highest_prices
 from uefpp.proofs.tables import Examined, dense_form, examine, examined, new_tables, usual_work
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #92389775
+# %% ../../nbs/05_proofs/01_boxes.ipynb #0f3eb74c
 def plain_box_bound(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> float:
     total = 0
     for row in values:
         assured = max(0, *(row - high))
-        total += max(
-            [value - assured for value, least in zip(row, low) if value - least >= assured], default=0
-        )
+        total += max([0, *(row - assured)[row - low >= assured]])
     return total
 
 # %% ../../nbs/05_proofs/01_boxes.ipynb #aa3536c9
@@ -34,7 +32,7 @@ def rounding_of(part: Part) -> float:
     worst_loss = max(0, (part.value - part.worth - part.low[part.item]).max())
     return 1e-11 * (ceiling(part) + float(worst_loss * part.size.sum()))
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #5f6e9325
+# %% ../../nbs/05_proofs/01_boxes.ipynb #c15ff1e9
 MOST_OPEN = 2_000_000
 ROUND_WORK, FEWEST_BOXES = 2e7, 8  # about a hundredth of a second
 WORTH_SHARING = 1e6  # work, below which a round stays on one thread
@@ -66,6 +64,10 @@ class BoxSearch(ABC):
     def highest(self) -> float:
         "Of the open bounds."
         return -min([*self.heap[:1], *self.stack], default=(np.inf,))[0]
+
+    @property
+    def bound(self) -> float:
+        return max(self.enough, self.highest)
 
     @property
     def finished(self) -> bool:
@@ -111,6 +113,13 @@ class BoxSearch(ABC):
         while not (self.finished or search.over or self.work >= work):
             self.advance(search)
 
+    def prove(self, search: Effort, work: float = math.inf) -> None:
+        "Like `run`. However that ends, the bound goes to `search`."
+        try:
+            self.run(search, work)
+        finally:
+            search.tighten(self.bound, "boxes")
+
 # %% ../../nbs/05_proofs/01_boxes.ipynb #02f8a27f
 def best_of_one(part: Part) -> np.ndarray:
     "The best price of a part with one item."
@@ -127,14 +136,13 @@ def best_of_one(part: Part) -> np.ndarray:
     tied = from_place(gain_if_tied, "left") - from_place(gain_if_tied, "right")
     return prices[[np.argmax(keen + tied)]]
 
-# %% ../../nbs/05_proofs/01_boxes.ipynb #c768a96a
+# %% ../../nbs/05_proofs/01_boxes.ipynb #4dc2714e
 class Boxes(BoxSearch):
     "The search for the best prices of one part."
 
     def __init__(self, part: Part, price: np.ndarray) -> None:
-        super().__init__(
-            np.array([part.low, part.high]), ceiling(part), usual_work(part), usual_work(part) / 10
-        )
+        work = usual_work(part)
+        super().__init__(np.array([part.low, part.high]), ceiling(part), work, work / 10)
         self.part, self.dense, self.rounding = part, dense_form(part), rounding_of(part)
         self.price, self.profit = price, earnings(part, price)
         if len(price) == 1:
@@ -148,7 +156,7 @@ class Boxes(BoxSearch):
 
     @property
     def bound(self) -> float:
-        return (self.profit if len(self.price) == 1 else max(self.enough, self.highest)) + self.rounding
+        return (self.profit if len(self.price) == 1 else super().bound) + self.rounding
 
     def offer(self, price: np.ndarray) -> None:
         if (profit := earnings(self.part, price)) > self.profit:

@@ -43,7 +43,7 @@ def limits_at(node: Node, root: np.ndarray) -> np.ndarray:
         node = node.parent
     return limits
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #b96e2175
+# %% ../../nbs/05_proofs/06_branching.ipynb #e6966e43
 class Pseudocosts:
     def __init__(self, variables: int) -> None:
         self.total, self.count = np.zeros((2, 2, variables))
@@ -59,9 +59,8 @@ class Pseudocosts:
         total, count = self.total[:, places], self.count[:, places]
         down, up = np.where(count > 0, total / np.maximum(count, 1), usual[:, None])
         least = 1e-6 * usual.max()  # so that a side which costs nothing does not hide the other
-        return int(
-            places[np.argmax(np.maximum(down * fraction, least) * np.maximum(up * (1 - fraction), least))]
-        )
+        score = np.maximum(down * fraction, least) * np.maximum(up * (1 - fraction), least)
+        return int(places[score.argmax()])
 
 # %% ../../nbs/05_proofs/06_branching.ipynb #04292424
 class News(NamedTuple):
@@ -74,7 +73,7 @@ class News(NamedTuple):
 
 Tell = Callable[[News], object]
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #9ff38a59
+# %% ../../nbs/05_proofs/06_branching.ipynb #add933bb
 CLOSE_ENOUGH = 1e-7  # of the profit
 FRACTIONAL = 1e-9  # the least distance from a whole number that is worth a branch
 ROUND_EVERY = 10  # nodes
@@ -160,9 +159,8 @@ class Branching:
         "Says whether it finished. The best node is taken first, and followed by a dive."
         nodes = [Node(bound)]
         while True:
-            diving = (
-                bool(nodes) and nodes[-1].bound - DIVE_WHILE * self.bound >= (1 - DIVE_WHILE) * self.enough
-            )
+            least = (1 - DIVE_WHILE) * self.enough
+            diving = bool(nodes) and nodes[-1].bound - DIVE_WHILE * self.bound >= least
             for node in nodes[: len(nodes) - diving]:
                 heapq.heappush(self.open, (-node.bound, next(self.numbers), node))
             if (now := max(self.bound, nodes[-1].bound if nodes else -np.inf)) < bound:
@@ -189,7 +187,7 @@ def optimise(build: Callable[[], Program], profit: float, branch: bool, seconds:
         tell(News(bound))
     return not branch or Branching(program, profit, tell).run(bound, deadline)
 
-# %% ../../nbs/05_proofs/06_branching.ipynb #eb79532a
+# %% ../../nbs/05_proofs/06_branching.ipynb #bf83048e
 def ask_worker(
     search: Effort,
     build: Callable[[], Program],
@@ -207,8 +205,7 @@ def ask_worker(
 
     try:
         with helpers.borrowed() as worker:
-            worker.run(
-                partial(optimise, build, profit, branch, search.seconds_left), lambda: search.over, sort_out
-            )
+            task = partial(optimise, build, profit, branch, search.seconds_left)
+            worker.run(task, lambda: search.over, sort_out)
     except WorkerError as error:
         warn(f"the linear programs failed ({error}), so only a weaker bound is claimed")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #b99fc8b9
+# %% ../../nbs/05_proofs/16_certificates.ipynb #002c7031
 import gzip
 import itertools
 import json
@@ -23,7 +23,7 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN, Arrays, owners
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import TOLERANCE
-from uefpp.model.search import EXACT_SECONDS, Search, Settings
+from uefpp.model.search import Search, Settings
 from uefpp.proofs.bands import Bands, first_bands
 from uefpp.proofs.branching import CLOSE_ENOUGH
 from uefpp.proofs.exact import anneal_first, attempt_all, gather, proved_quickly
@@ -37,15 +37,10 @@ from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 from uefpp.support.types import PathLike, Record
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #1c7aa7cf
+# %% ../../nbs/05_proofs/16_certificates.ipynb #1bfacbef
 def check_rules_for_certificate(market: Market) -> None:
     core = core_of(market)
-    unable = [
-        *(core.joint.names if core.joint else ()),
-        *["entry costs"] * bool(core.entry),
-        *["no ties"] * market.no_ties,
-    ]
-    if unable:
+    if unable := core.rules_beyond_prices + (["no ties"] if market.no_ties else []):
         raise InputError(f"there is no certificate under {listed(unable)}: only bands write one")
     if core.code.rounding:
         raise InputError("there is no certificate for amounts of more than about 14 digits: round them first")
@@ -60,7 +55,7 @@ def check_certifiable(market: Market, settings: Settings) -> None:
         raise InputError(f"{option('certificate')} needs {option('method', 'exact')}, with no other option")
     check_rules_for_certificate(market)
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #bc982ad4
+# %% ../../nbs/05_proofs/16_certificates.ipynb #166131fe
 class Units(NamedTuple):
     "From the kernels' ticks to the checker's."
 
@@ -75,15 +70,10 @@ def units_of(market: Market) -> Units:
     code, rules = core_of(market).code, core_of(market).rules
     tick = code.grid.unit / Fraction(10) ** code.grid.decimals
     from_cost = bool((code.cost == code.base[code.group]).all() and (code.arrays.high >= 0).all())
-    return Units(
-        tick,
-        tick / Fraction(10) ** code.size_decimals,
-        code.grid.ticks(rules.low) - code.base,
-        code.arrays.step,
-        from_cost,
-    )
+    profit, lowest = tick / Fraction(10) ** code.size_decimals, code.grid.ticks(rules.low) - code.base
+    return Units(tick, profit, lowest, code.arrays.step, from_cost)
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #c044916a
+# %% ../../nbs/05_proofs/16_certificates.ipynb #33a3526d
 UNUSED_TICK = 5e-4
 
 
@@ -116,17 +106,13 @@ class CertificateWriter(Witness):
         relative = (fee - np.repeat(np.append(fee, 0)[start[:-1]], np.diff(start))) / float(self.fee)
         whole = np.rint(np.clip(relative, -(2.0**62), 2.0**62)).astype(np.int64).tolist()
         entries = np.flatnonzero(np.diff(start) > 1)
-        who, what = (
-            self.consumers[dual.incidence.consumer[entries]],
-            self.proof.items[dual.incidence.rows.other[entries]],
-        )
+        who = self.consumers[dual.incidence.consumer[entries]]
+        what = self.proof.items[dual.incidence.rows.other[entries]]
         columns = (own.tolist() for own in (who, what, start[entries] + 1, start[entries + 1]))
         return [[b, item, *whole[first:end]] for b, item, first, end in zip(*columns)]
 
     def round(self, branch: int, bands: Bands, dual: Dual | None = None) -> None:
-        ends = np.column_stack(
-            [self.steps(bands.item, bands.low), self.steps(bands.item, bands.high)]
-        ).tolist()
+        ends = np.column_stack([self.steps(bands.item, end) for end in (bands.low, bands.high)]).tolist()
         by_item = [ends[first:end] for first, end in pairwise(bands.start.tolist())]
         self.write({"branch": branch, "bands": by_item, "fees": self.fees_of(dual) if dual else []})
 
@@ -140,9 +126,8 @@ class CertificateWriter(Witness):
     def claim(self) -> Record:
         bound = claimed(cast(Tree, self.proof.tree).bound + self.allowance, self.proof.part.size)
         amounts = {"bound": Fraction(bound) * self.units.profit, "fee": self.fee * self.units.profit}
-        return {"items": self.proof.items.tolist()} | {
-            key: own.as_integer_ratio() for key, own in amounts.items()
-        }
+        ratios = {key: own.as_integer_ratio() for key, own in amounts.items()}
+        return {"items": self.proof.items.tolist()} | ratios
 
 # %% ../../nbs/05_proofs/16_certificates.ipynb #d280e078
 MOST_CERTIFICATE_BYTES = 10**9
@@ -172,34 +157,25 @@ def grow_certified(search: Search, units: Units, spool: BinaryIO) -> list[Record
     search.tighten(sum(proof.bound for proof in proofs), "bands")
     return [writer.claim() for writer in writers]
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #af3f541f
+# %% ../../nbs/05_proofs/16_certificates.ipynb #008f4e89
 def certify(search: Search, path: PathLike) -> None:
     "The method `exact`, by bands alone."
     units = units_of(search.market)
-    if search.time_limit is None:
-        search.time_limit = EXACT_SECONDS
     with search.interruptible():
         if not proved_quickly(search):
             anneal_first(search)
     with replacing(path) as scratch, tempfile.TemporaryFile(dir=scratch.parent) as spool:
         parts = grow_certified(search, units, cast(BinaryIO, spool))
         steps = ((search.best - units.lowest) // units.step).tolist()
-        header: Record = {
-            "certificate": 1,
-            "shape": [len(search.arrays.size), len(steps)],
-            "tick": units.tick.as_integer_ratio(),
-            "from_cost": units.from_cost,
-        }
-        header |= {
-            "prices": [k if price < WITHDRAWN else None for k, price in zip(steps, search.best)],
-            "parts": parts,
-        }
+        prices = [k if price < WITHDRAWN else None for k, price in zip(steps, search.best)]
+        header: Record = {"certificate": 1, "shape": [len(search.arrays.size), len(steps)]}
+        header |= {"tick": units.tick.as_integer_ratio(), "from_cost": units.from_cost}
+        header |= {"prices": prices, "parts": parts}
         spool.seek(0)
         with open(scratch, "wb") as file:
             file.write(packed(header))
             shutil.copyfileobj(spool, file)
     bound = float(sum(Fraction(*part["bound"]) for part in parts))
     if bound - search.code.money(search.profit) > TOLERANCE * abs(bound):
-        warn(
-            f"bands did not close the gap, so the certificate proves only that no prices earn more than {bound:,.10g}"
-        )
+        proved = f"no prices earn more than {bound:,.10g}"
+        warn(f"bands did not close the gap, so the certificate proves only that {proved}")

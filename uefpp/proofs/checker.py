@@ -29,7 +29,7 @@ class ExactMarket(NamedTuple):
     rows: list[list[tuple[int, Fraction, Fraction]]]  # price, value, cost
     allowed: list[Allowed]
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #b7d09be8
+# %% ../../nbs/05_proofs/15_checker.ipynb #66a864c7
 def require(condition: object, otherwise: str) -> None:
     if not condition:
         raise ValueError(otherwise)
@@ -42,16 +42,14 @@ def instance_in(text: str) -> ExactMarket:
     require(len(lines) >= count and max(consumers, items) <= 10**7, "this is no instance")
     rows: list[list[tuple[int, Fraction, Fraction]]] = [[] for _ in range(consumers)]
     for consumer, item, value in lines[:count]:
-        require(
-            0 <= int(consumer) < consumers and 0 <= int(item) < items and value.replace(".", "").isdigit(),
-            "a bad line",
-        )
+        is_number = value.replace(".", "").isdigit()
+        require(0 <= int(consumer) < consumers and 0 <= int(item) < items and is_number, "a bad line")
         if Fraction(value):
             rows[int(consumer)].append((int(item), Fraction(value), Fraction(0)))
     require(all(len({item for item, _, _ in row}) == len(row) for row in rows), "a repeated line")
     return ExactMarket([Fraction(1)] * consumers, rows, [Allowed()] * items)
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #9d8094d0
+# %% ../../nbs/05_proofs/15_checker.ipynb #88aa1125
 Row = dict[int, tuple[int, int]]  # the value and the cost under each price, in ticks
 Ranges = list[tuple[int, int]]  # of one price, from low to high in steps; the dearest range first
 
@@ -69,9 +67,8 @@ class Ticks:
             for own, low, step in zip(market.allowed, self.lowest, self.step)
         ]
         self.rows: list[Row] = []
-        for row in (
-            market.rows
-        ):  # of items with one price, she takes the one that she values most, and then the cheaper to make
+        for row in market.rows:
+            # Of items with one price, she takes the one that she values most, and then the cheaper to make.
             ranked = sorted(row, key=lambda entry: (entry[1], -entry[2]))
             self.rows.append({item: (whole(value), whole(cost)) for item, value, cost in ranked})
         self.ranges = self.worth_covering(from_cost=from_cost)
@@ -89,15 +86,13 @@ class Ticks:
             for item, (value, cost) in row.items():
                 tops[item] = max(tops[item], value)
                 costs[item].add(cost)
-        first = [
-            self.steps_to(item, max(own, default=0)) if from_cost else 0 for item, own in enumerate(costs)
-        ]
+        lowest = (max(own, default=0) for own in costs)
+        first = [self.steps_to(item, cost) if from_cost else 0 for item, cost in enumerate(lowest)]
         may_rise = all(last is None or k <= last for k, last in zip(first, self.last))
         require(not from_cost or (may_rise and max(map(len, costs)) <= 1), "it leaves out prices below cost")
         ends = [max(k, self.steps_to(item, top)) for item, (k, top) in enumerate(zip(first, tops))]
-        return [
-            [(k, end if last is None else min(end, last))] for k, end, last in zip(first, ends, self.last)
-        ]
+        ends = [end if last is None else min(end, last) for end, last in zip(ends, self.last)]
+        return [[span] for span in zip(first, ends)]
 
 # %% ../../nbs/05_proofs/15_checker.ipynb #c180c771
 NEVER = -math.inf  # the one thing that is not a whole number
@@ -123,14 +118,12 @@ def by_utility(item: Item, size: int, utilities: list[int]) -> tuple[list[int], 
             buying[k] = size * (item.value - utilities[k] - item.cost) + fee - passing[k]
     return passing, buying
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #ed6a8931
+# %% ../../nbs/05_proofs/15_checker.ipynb #5e8b6c91
 def most_made(items: list[Item], size: int) -> Iterator[list[float]]:
     "For each item and each of its bands, the most that she pays with her fees, if she picks that band."
     assured = max(0, *(item.value - item.bands[0][1] for item in items))
-    utilities = sorted(
-        {assured}
-        | {item.value - high for item in items for _, high in item.bands if item.value - high > assured}
-    )
+    at_tops = (item.value - high for item in items for _, high in item.bands)
+    utilities = sorted({assured, *(utility for utility in at_tops if utility > assured)})
     passing, buying = zip(*(by_utility(item, size, utilities) for item in items))
     nothing = [NEVER if utility else 0 for utility in utilities]
     fees = [*map(sum, zip(*passing))]
@@ -175,22 +168,16 @@ def band_bounds(
         for item in bands
     }
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #ba6f7021
+# %% ../../nbs/05_proofs/15_checker.ipynb #fa1690bd
 def covers(bands: Ranges, ranges: Ranges) -> bool:
-    in_order = all(low <= high for low, high in bands) and all(
-        dear[0] > cheap[1] for dear, cheap in pairwise(bands)
-    )
-    return in_order and all(
-        sum(
-            max(0, min(high, top) - max(low, bottom) + 1)
-            for low, high in bands
-            if low <= top and high >= bottom
-        )
-        == top - bottom + 1
-        for bottom, top in ranges
-    )
+    def covered(bottom: int, top: int) -> int:
+        return sum(max(0, min(high, top) - max(low, bottom) + 1) for low, high in bands)
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #8ecf2f19
+    are_ranges = all(low <= high for low, high in bands)
+    in_order = all(dear[0] > cheap[1] for dear, cheap in pairwise(bands))
+    return are_ranges and in_order and all(covered(low, high) == high - low + 1 for low, high in ranges)
+
+# %% ../../nbs/05_proofs/15_checker.ipynb #34d94036
 class Part:
     def __init__(self, ticks: Ticks, items: list[int], beaten: int) -> None:
         self.ticks, self.beaten = ticks, beaten  # the least profit that would refute the claim
@@ -204,38 +191,26 @@ class Part:
 
     def divide(self, branch: int, item: int, at: int, cheaper: int) -> None:
         ranges = self.open.pop(branch)
-        self.keep(
-            branch, ranges | {item: [(max(low, at + 1), high) for low, high in ranges[item] if high > at]}
-        )
+        dear = [(max(low, at + 1), high) for low, high in ranges[item] if high > at]
+        self.keep(branch, ranges | {item: dear})
         self.keep(cheaper, ranges | {item: [(low, min(high, at)) for low, high in ranges[item] if low <= at]})
 
     def narrow(self, branch: int, given: list[Ranges], fees: Fees) -> None:
         ranges, price = self.open.pop(branch), self.ticks.price
-        bands = {
-            item: [(index(low), index(high)) for low, high in own]
-            for item, own in zip(ranges, given, strict=True)
-        }
+        whole = ([(index(low), index(high)) for low, high in own] for own in given)
+        bands = dict(zip(ranges, whole, strict=True))
         require(all(covers(bands[item], ranges[item]) for item in ranges), "its bands leave out some prices")
-        in_ticks = {
-            item: [(price(item, low), price(item, high)) for low, high in own] for item, own in bands.items()
-        }
+        in_ticks = {i: [(price(i, low), price(i, high)) for low, high in own] for i, own in bands.items()}
         bounds = band_bounds(self.people, in_ticks, fees)
-        self.keep(
-            branch,
-            {
-                item: [*compress(own, (bound >= self.beaten for bound in bounds[item]))]
-                for item, own in bands.items()
-            },
-        )
+        may_beat = {item: [bound >= self.beaten for bound in own] for item, own in bounds.items()}
+        self.keep(branch, {item: [*compress(own, may_beat[item])] for item, own in bands.items()})
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #9f9a84ec
+# %% ../../nbs/05_proofs/15_checker.ipynb #fda1ae42
 def profit_of(ticks: Ticks, sizes: list[int], steps: list[int | None]) -> int:
     "None withdraws."
     for k, last in zip(steps, ticks.last, strict=True):
-        require(
-            last is None if k is None else 0 <= index(k) <= (k if last is None else last),
-            "its prices break a rule",
-        )
+        is_allowed = last is None if k is None else 0 <= index(k) <= (k if last is None else last)
+        require(is_allowed, "its prices break a rule")
     prices = {item: ticks.price(item, k) for item, k in enumerate(steps) if k is not None}
     options = (
         [(value - prices[i], prices[i] - cost) for i, (value, cost) in row.items() if i in prices]
@@ -256,7 +231,7 @@ def lines_of(path: str | os.PathLike[str]) -> Iterator[dict[str, Any]]:
 def fraction(pair: list[int]) -> Fraction:
     return Fraction(*map(index, pair))
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #4ce2cd7a
+# %% ../../nbs/05_proofs/15_checker.ipynb #8f91f8b3
 def check(market: ExactMarket, path: str | os.PathLike[str]) -> tuple[Fraction, Fraction]:
     "The profit of the certificate's prices, and its bound. Raises an error unless that is proved."
     header = next(lines := lines_of(path))
@@ -264,36 +239,25 @@ def check(market: ExactMarket, path: str | os.PathLike[str]) -> tuple[Fraction, 
     require(header["shape"] == [len(market.rows), len(market.allowed)], "it is for a market of another size")
     ticks = Ticks(market, tick := fraction(header["tick"]), from_cost=bool(header["from_cost"]))
     units, claims = ([fraction(part[key]) for part in header["parts"]] for key in ("fee", "bound"))
-    per_money = math.lcm(
-        *(amount.denominator for amount in (*units, *(size * tick for size in market.sizes)))
-    )
+    amounts = *units, *(size * tick for size in market.sizes)
+    per_money = math.lcm(*(amount.denominator for amount in amounts))
     sizes = [int(size * tick * per_money) for size in market.sizes]
     grain = math.gcd(*sizes) or 1
-    parts = [
-        Part(ticks, own["items"], (claim * per_money // grain + 1) * grain)
-        for own, claim in zip(header["parts"], claims)
-    ]
+    refuting = ((claim * per_money // grain + 1) * grain for claim in claims)
+    parts = [Part(ticks, own["items"], beaten) for own, beaten in zip(header["parts"], refuting)]
     part_of = {item: part for part in parts for item in part.open[0]}
     for b, row in enumerate(ticks.rows):
-        if sizes[b] and (
-            affordable := {
-                i: own for i, own in row.items() if own[0] >= ticks.price(i, ticks.ranges[i][0][0])
-            }
-        ):
-            require(
-                len({part_of.get(item) for item in affordable}) == 1 and min(affordable) in part_of,
-                "a consumer is not within one part",
-            )
+        affordable = {i: own for i, own in row.items() if own[0] >= ticks.price(i, ticks.ranges[i][0][0])}
+        if sizes[b] and affordable:
+            hers = {part_of.get(item) for item in affordable}
+            require(len(hers) == 1 and None not in hers, "a consumer is not within one part")
             part_of[min(affordable)].people[b] = sizes[b], affordable
     for line in lines:
         part, unit = parts[line["part"]], int(units[line["part"]] * per_money)
         if line["branch"] in part.open and "divide" in line:
             part.divide(line["branch"], *map(index, line["divide"]))
         elif line["branch"] in part.open:
-            part.narrow(
-                line["branch"],
-                line["bands"],
-                {(b, item): [index(fee) * unit for fee in own] for b, item, *own in line["fees"]},
-            )
+            fees = {(b, item): [index(fee) * unit for fee in own] for b, item, *own in line["fees"]}
+            part.narrow(line["branch"], line["bands"], fees)
     require(not any(part.open for part in parts), "some prices are not shown to be within its bound")
     return Fraction(profit_of(ticks, sizes, header["prices"]), per_money), sum(claims, Fraction(0))

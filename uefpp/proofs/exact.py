@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #7639f6a1
+# %% ../../nbs/05_proofs/14_exact.ipynb #f8ea801f
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,7 +17,7 @@ from uefpp.annealing.windows import inside
 from uefpp.brkga.rounds import fixed_point
 from uefpp.model.arrays import Arrays, ceiling_of, profit_of
 from uefpp.model.market import core_of
-from uefpp.model.search import EXACT_SECONDS, Search
+from uefpp.model.search import Search
 from uefpp.proofs.parts import ceiling, parts_of, with_finite_highs
 from uefpp.proofs.proving import (
     CROWD,
@@ -55,7 +55,7 @@ def gather(search: Search, proofs: list[Proof]) -> None:
     for proof in proofs:
         proof.offer(np.minimum(search.best[proof.items], proof.part.high))
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #0f4f4a71
+# %% ../../nbs/05_proofs/14_exact.ipynb #077aa71d
 @contextmanager
 def proofs_of(search: Search) -> Iterator[list[Proof]]:
     "A proof for each part. However the block ends, their prices and bounds go to `search`."
@@ -72,18 +72,14 @@ def proofs_of(search: Search) -> Iterator[list[Proof]]:
     finally:
         gather(search, proofs)
         used = {proof.by for proof in proofs} - {""}
-        search.tighten(
-            max(unseen, 0) + sum(max(proof.bound, proof.profit) for proof in proofs),
-            " and ".join(sorted(used)),
-        )
+        bound = max(unseen, 0) + sum(max(proof.bound, proof.profit) for proof in proofs)
+        search.tighten(bound, " and ".join(sorted(used)))
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #b79a6985
+# %% ../../nbs/05_proofs/14_exact.ipynb #25b5500c
 def prove(search: Search, stage: str) -> None:
     "Improve the bound of `search`, and its prices if better ones turn up."
     with proofs_of(search) as proofs:
-        while not search.over and (
-            todo := [proof for proof in proofs if not (proof.exhausted or proof.proved)]
-        ):
+        while not search.over and (todo := [own for own in proofs if not (own.exhausted or own.proved)]):
             attempt_all(search, todo, stage)
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #65e2079f
@@ -171,14 +167,13 @@ def prove_or_anneal(search: Search) -> None:
     elif not proved_quickly(search):
         (anneal_with_tree if suits_a_tree(search) else anneal)(search)
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #94677353
+# %% ../../nbs/05_proofs/14_exact.ipynb #e89f0de5
 def check_size(arrays: Arrays, boxes: bool = True) -> None:
     if boxes and fits_boxes(len(arrays.size), len(arrays.low)):
         return
     if (count := len(arrays.rows.value)) > MOST_VALUATIONS:
-        raise InputError(
-            f"the exact model takes at most {MOST_VALUATIONS:,} valuations, and this market has {count:,}"
-        )
+        most = f"at most {MOST_VALUATIONS:,} valuations"
+        raise InputError(f"the exact model takes {most}, and this market has {count:,}")
 
 # %% ../../nbs/05_proofs/14_exact.ipynb #011bf9fa
 USEFUL_ROW = 8  # about how many of a consumer's valuations the windows keep
@@ -194,15 +189,13 @@ def anneal_first(search: Search) -> None:
     with search.within(min(search_seconds(search), search.seconds_left / 4)):
         anneal(search)
 
-# %% ../../nbs/05_proofs/14_exact.ipynb #65bf74bc
+# %% ../../nbs/05_proofs/14_exact.ipynb #8429081d
 def exact(
     search: Search,
     tighten: bool = True,  # False: the published model, started cold, for comparison
 ) -> None:
     "Branch and bound on boxes or bands of prices, or on the integer program, from the default solver's answer."
     check_size(search.arrays, boxes=tighten)
-    if search.time_limit is None:
-        search.time_limit = EXACT_SECONDS
     if tighten and proved_quickly(search):
         return
     if tighten:

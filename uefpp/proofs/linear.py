@@ -56,7 +56,7 @@ def dual_bound(
     terms = np.concatenate([duals * side, best])
     return float(terms.sum() + ROUNDING * (len(terms) + 4) * np.abs(terms).sum())
 
-# %% ../../nbs/05_proofs/04_linear.ipynb #fbe48610
+# %% ../../nbs/05_proofs/04_linear.ipynb #8be2bda9
 class Program:
     "Maximise `gain` times the variables, each between finite limits. One unit of that is `scale` ticks of profit."
 
@@ -89,9 +89,8 @@ class Program:
         rows = stacked(blocks)
         order, count = np.argsort(rows.row, kind="stable"), len(rows.lower)
         starts = np.searchsorted(rows.row[order], np.arange(count))
-        self.highs.addRows(
-            count, rows.lower, rows.upper, len(order), starts, rows.column[order], rows.factor[order]
-        )
+        columns, factors = rows.column[order], rows.factor[order]
+        self.highs.addRows(count, rows.lower, rows.upper, len(order), starts, columns, factors)
         self.rows = stacked([self.rows, rows])
 
     def add_variables(self, gain: np.ndarray, lower: ArrayLike = 0, upper: ArrayLike = 1) -> np.ndarray:
@@ -109,9 +108,8 @@ class Program:
         self.highs.deleteRows(int(unwanted.sum()), np.flatnonzero(unwanted))
         rows, stays = self.rows, ~unwanted
         place, kept = np.cumsum(stays) - 1, stays[rows.row]
-        self.rows = Rows(
-            place[rows.row[kept]], rows.column[kept], rows.factor[kept], rows.lower[stays], rows.upper[stays]
-        )
+        terms = place[rows.row[kept]], rows.column[kept], rows.factor[kept]
+        self.rows = Rows(*terms, rows.lower[stays], rows.upper[stays])
 
     def confine(self, lower: np.ndarray, upper: np.ndarray) -> None:
         "Give the whole variables these limits."

@@ -49,17 +49,18 @@ def finite_highs(arrays: Arrays) -> np.ndarray:
 def with_finite_highs(arrays: Arrays) -> Arrays:
     return arrays._replace(high=finite_highs(arrays))
 
-# %% ../../nbs/05_proofs/00_parts.ipynb #54840d4e
+# %% ../../nbs/05_proofs/00_parts.ipynb #c5da722b
 def parts_of(arrays: Arrays, apart: bool = True) -> Iterator[tuple[np.ndarray, Part]]:
     "The items and the `Part` of each connected part of the market, or of all of it if not `apart`."
     rows, consumer, high = arrays.rows, owners(arrays.rows), finite_highs(arrays)
     label = part_labels(arrays)[rows.other] if apart else np.zeros(len(consumer), int)
     order = np.argsort(label, kind="stable")
-    for entries in np.split(order, np.flatnonzero(np.diff(label[order])) + 1) if len(order) else ():
+    if not len(order):
+        return
+    for entries in np.split(order, np.flatnonzero(np.diff(label[order])) + 1):
         who, b = np.unique(consumer[entries], return_inverse=True)
         what, i = np.unique(rows.other[entries], return_inverse=True)
-        step = np.full(len(what), arrays.step if arrays.step > 1 else 0)
-        limits = arrays.low[what], high[what], step
+        limits = arrays.low[what], high[what], np.full(len(what), arrays.step if arrays.step > 1 else 0)
         yield what, Part(b, i, rows.value[entries], rows.worth[entries], arrays.size[who], *limits)
 
 # %% ../../nbs/05_proofs/00_parts.ipynb #11594948

@@ -47,7 +47,7 @@ def claimed(bound: float, size: np.ndarray) -> float:
     "With whole sizes, every profit is a whole number of ticks."
     return bound if (size % 1).any() else math.floor(bound)
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #76956b1f
+# %% ../../nbs/05_proofs/13_proving.ipynb #bc1895e0
 FEW_BOXED, MOST_BOXED = 12, 24  # items: always boxes; never more
 CROWD = 10  # valuations for each item, from which boxes are the better in between
 MOST_BOXED_CELLS = 30_000_000
@@ -57,9 +57,12 @@ def fits_boxes(consumers: int, items: int) -> bool:
     return items <= MOST_BOXED and consumers * items <= MOST_BOXED_CELLS
 
 
+def are_boxes_best(consumers: int, items: int, valuations: int) -> bool:
+    return fits_boxes(consumers, items) and (items <= FEW_BOXED or valuations >= CROWD * items)
+
+
 def suits_boxes(part: Part) -> bool:
-    items = len(part.low)
-    return fits_boxes(len(part.size), items) and (items <= FEW_BOXED or len(part.value) >= CROWD * items)
+    return are_boxes_best(len(part.size), len(part.low), len(part.value))
 
 # %% ../../nbs/05_proofs/13_proving.ipynb #8c7e959e
 def try_boxes(search: Search, proof: Proof, work: float = math.inf) -> None:
@@ -72,7 +75,7 @@ def try_boxes(search: Search, proof: Proof, work: float = math.inf) -> None:
     if boxes.finished:
         proof.exhausted, proof.boxes = True, None
 
-# %% ../../nbs/05_proofs/13_proving.ipynb #3b17a6fe
+# %% ../../nbs/05_proofs/13_proving.ipynb #1e13175d
 BOUND_WORK = 1e9
 
 
@@ -83,7 +86,8 @@ def try_bands(search: Search, proof: Proof, stage: str) -> None:
     def late() -> bool:
         return search.over or (is_brief and tree.root_bound < math.inf and tree.work >= BOUND_WORK)
 
-    search.map(lambda _: tree.grow(late, search.halt), range(1 if is_brief else search.threads))
+    threads = 1 if is_brief else search.threads
+    search.map(lambda _: tree.grow(late, search.halt), range(threads))
     proof.offer(tree.price)
     proof.tighten(tree.bound, "bands")
     proof.exhausted = not search.over

@@ -115,7 +115,7 @@ class Tuning(NamedTuple):
     span: int  # the last rounds, which must close...
     stall: float  # ...this share of the gap
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #bde62833
+# %% ../../nbs/05_proofs/11_refining.ipynb #2b0add85
 AT_ROOT = Tuning(
     hottest=0.2, coldest=0.03, cooling=0.88, sweeps=10, worth_cutting=0.2, rounds=13, span=3, stall=0.01
 )
@@ -132,9 +132,8 @@ def is_crowded(arrays: Arrays, profit: float) -> bool:
 def crowded_tunings(arrays: Arrays) -> tuple[Tuning, Tuning]:
     "At the root, and below it."
     worth_cutting = CUT_PER_CONSUMER * len(arrays.rows.value) / len(arrays.low)
-    root = AT_ROOT._replace(
-        hottest=0.1, coldest=0.003, cooling=0.75, sweeps=3, worth_cutting=worth_cutting, stall=0.15
-    )
+    root = AT_ROOT._replace(hottest=0.1, coldest=0.003, cooling=0.75)
+    root = root._replace(sweeps=3, worth_cutting=worth_cutting, stall=0.15)
     return root, root._replace(hottest=0.03, rounds=1, span=0)
 
 # %% ../../nbs/05_proofs/11_refining.ipynb #8ec73ea0
@@ -160,7 +159,7 @@ def refine_once(dual: Dual, tuning: Tuning, heat: float, halt: np.ndarray) -> Ro
     bounds = band_bounds(dual, halt)
     return None if bounds is None else Round(dual, bounds, chance, over, cut)
 
-# %% ../../nbs/05_proofs/11_refining.ipynb #38c099fc
+# %% ../../nbs/05_proofs/11_refining.ipynb #fb2185f5
 def dual_of(incidence: Incidence, branch: Branch, halt: np.ndarray) -> Dual | None:
     dual = new_dual(incidence, branch.bands, halt)
     if dual and branch.fees:
@@ -168,6 +167,6 @@ def dual_of(incidence: Incidence, branch: Branch, halt: np.ndarray) -> Dual | No
     return dual
 
 
-def next_branch(found: Round, bound: float, kept: np.ndarray, step: int) -> Branch:
+def next_branch(found: Round, branch: Branch, kept: np.ndarray, step: int) -> Branch:
     bands, parent = recut(found.dual.bands, kept, found.cut, step)
-    return Branch(bound, bands, found.dual.fees, parent)
+    return branch._replace(bands=bands, fees=found.dual.fees, parent=parent)

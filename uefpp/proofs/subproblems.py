@@ -16,7 +16,7 @@ from uefpp.proofs.bands import Bands, first_bands, recut
 from uefpp.proofs.linear import ROUNDING
 from uefpp.support.compiled import inline, int64, kernel
 
-# %% ../../nbs/05_proofs/09_subproblems.ipynb #159693b4
+# %% ../../nbs/05_proofs/09_subproblems.ipynb #445a8af6
 class Incidence(NamedTuple):
     "A market's rows, with the way back to them from the items."
 
@@ -28,10 +28,8 @@ class Incidence(NamedTuple):
 
 
 def incidence_of(arrays: Arrays) -> Incidence:
-    rows = arrays.rows
-    return Incidence(
-        rows, arrays.size, owners(rows), arrays.columns.start, np.argsort(rows.other, kind="stable")
-    )
+    rows, by_item = arrays.rows, np.argsort(arrays.rows.other, kind="stable")
+    return Incidence(rows, arrays.size, owners(rows), arrays.columns.start, by_item)
 
 # %% ../../nbs/05_proofs/09_subproblems.ipynb #31e8fc33
 class Fees(NamedTuple):
@@ -140,7 +138,7 @@ class Dual(NamedTuple):
     points: Breakpoints
     scratch: Scratch
 
-# %% ../../nbs/05_proofs/09_subproblems.ipynb #e65a33e8
+# %% ../../nbs/05_proofs/09_subproblems.ipynb #bc546df3
 def new_dual(incidence: Incidence, bands: Bands, halt: np.ndarray) -> Dual | None:
     "With fees of 0. None if halted."
     assured = np.zeros(len(incidence.size), np.int64)
@@ -153,13 +151,10 @@ def new_dual(incidence: Incidence, bands: Bands, halt: np.ndarray) -> Dual | Non
     by_slot = [np.zeros(slots, kind) for kind in (np.uint32, np.uint32, float)]
     points, longest = Breakpoints(start, assured, *by_point, *by_slot), np.diff(start).max(initial=0)
     scratch = Scratch(np.zeros(longest), np.zeros(longest), np.zeros(slots))
-    return (
-        Dual(incidence, bands, fees, points, scratch)
-        if list_breakpoints(incidence, bands, fees, points, halt)
-        else None
-    )
+    is_listed = list_breakpoints(incidence, bands, fees, points, halt)
+    return Dual(incidence, bands, fees, points, scratch) if is_listed else None
 
-# %% ../../nbs/05_proofs/09_subproblems.ipynb #58c27396
+# %% ../../nbs/05_proofs/09_subproblems.ipynb #ed875d99
 @kernel
 def inherit(dual: Dual, old: Fees, parent: np.ndarray) -> None:
     fees = dual.fees
@@ -170,9 +165,8 @@ def inherit(dual: Dual, old: Fees, parent: np.ndarray) -> None:
         fees.fee[slot : slot + slots] = NEVER
         for band in range(dual.bands.start[dual.incidence.rows.other[entry]], fees.first[entry] + slots):
             own = slot + max(0, band - fees.first[entry])
-            fees.fee[own] = max(
-                fees.fee[own], old.fee[old.start[entry] + max(0, parent[band] - old.first[entry])]
-            )
+            old_slot = old.start[entry] + max(0, parent[band] - old.first[entry])
+            fees.fee[own] = max(fees.fee[own], old.fee[old_slot])
 
 # %% ../../nbs/05_proofs/09_subproblems.ipynb #c9daefc3
 COLD = 1e-100

@@ -16,19 +16,8 @@ from uefpp.model.search import Effort
 from uefpp.proofs.parts import Part
 from uefpp.support.compiled import inline, kernel
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #0c2aba14
+# %% ../../nbs/05_proofs/02_tables.ipynb #f2acd820
 CELLS = 16
-
-
-def plain_table(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    "For two items, whose ranges have a multiple of 16 prices."
-    width, table = (high - low + 1) // CELLS, np.zeros((CELLS, CELLS))
-    for cells in np.ndindex(table.shape):
-        least = low + width * cells
-        for row in values:
-            assured = max(0, *(row - (least + width - 1)))
-            table[cells] += max([0, *(row - assured)[row - least >= assured]])
-    return table
 
 # %% ../../nbs/05_proofs/02_tables.ipynb #33844b9a
 OUT_OF_REACH = -1e200
@@ -162,7 +151,7 @@ def likeliest(value: np.ndarray, box: np.ndarray) -> tuple[float, int, int]:
             first, best = i, at_centre
     return assured, options, first
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #9c3d533c
+# %% ../../nbs/05_proofs/02_tables.ipynb #3f0f16f4
 @inline
 def fill(tables: Tables, dense: Dense, box: np.ndarray) -> int:
     "Add every consumer, and return how many went into a table."
@@ -186,9 +175,8 @@ def fill(tables: Tables, dense: Dense, box: np.ndarray) -> int:
             paired += 1
     for i in range(len(tables.sure)):
         for c in range(tables.own.shape[1]):
-            tables.own[i, c] += tables.sure[i] * tables.edges[i, COLUMN_HIGH, c] - (
-                extra_cost if i == 0 else 0.0
-            )
+            once = extra_cost if i == 0 else 0.0
+            tables.own[i, c] += tables.sure[i] * tables.edges[i, COLUMN_HIGH, c] - once
     return paired
 
 # %% ../../nbs/05_proofs/02_tables.ipynb #6ec44a8b
@@ -284,7 +272,7 @@ class Examined(NamedTuple):
     work: np.ndarray  # about in nanoseconds; 0 if the search ended first
     was_point: np.ndarray
 
-# %% ../../nbs/05_proofs/02_tables.ipynb #22b3e621
+# %% ../../nbs/05_proofs/02_tables.ipynb #1621a34a
 @inline
 def profit_at(dense: Dense, price: np.ndarray) -> float:
     profit = 0.0
@@ -292,11 +280,8 @@ def profit_at(dense: Dense, price: np.ndarray) -> float:
         utility = worth = 0.0
         for i in range(len(price)):
             own = dense.value[b, i] - price[i]
-            worth = (
-                dense.worth[b, i]
-                if own > utility or (own == utility and dense.worth[b, i] > worth)
-                else worth
-            )
+            is_better = own > utility or (own == utility and dense.worth[b, i] > worth)
+            worth = dense.worth[b, i] if is_better else worth
             utility = higher(utility, own)
         profit += dense.size[b] * (worth - utility)
     return profit

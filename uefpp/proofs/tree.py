@@ -67,13 +67,13 @@ def last_dear_band(found: Round, kept: np.ndarray, *, crowded: bool) -> int | No
     merit = dear_part - dear_chance * mean
     return int(possible[merit[possible].argmax()]) if len(possible) else None
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #371d6a3f
-def children_of(found: Round, bound: float, kept: np.ndarray, step: int, *, crowded: bool) -> list[Branch]:
+# %% ../../nbs/05_proofs/12_tree.ipynb #b66574c2
+def children_of(found: Round, branch: Branch, kept: np.ndarray, step: int, *, crowded: bool) -> list[Branch]:
     bands, place = found.dual.bands, np.arange(len(kept))
     if (band := last_dear_band(found, kept, crowded=crowded)) is not None:
         others = bands.item != bands.item[band]
         return [
-            next_branch(found, bound, kept & (others | side), step) for side in (place <= band, place > band)
+            next_branch(found, branch, kept & (others | side), step) for side in (place <= band, place > band)
         ]
     wide = np.flatnonzero(kept & (bands.low < bands.high))
     if not len(wide):
@@ -81,7 +81,7 @@ def children_of(found: Round, bound: float, kept: np.ndarray, step: int, *, crow
     band = wide[np.lexsort((bands.high[wide] - bands.low[wide], found.over.amount[wide]))[-1]]
     if found.cut[band] == bands.high[band]:
         found.cut[band] = (bands.low[band] + bands.high[band]) // 2
-    return [next_branch(found, bound, kept, step)]
+    return [next_branch(found, branch, kept, step)]
 
 # %% ../../nbs/05_proofs/12_tree.ipynb #ebecaa65
 def is_slow(bounds: list[float], gap: float, tuning: Tuning) -> bool:
@@ -145,7 +145,7 @@ class Witness:
     def divided(self, dear: Branch, cheap: Branch) -> list[Branch]:
         return [dear, cheap]
 
-# %% ../../nbs/05_proofs/12_tree.ipynb #574ee39a
+# %% ../../nbs/05_proofs/12_tree.ipynb #a766a53a
 GUESS_EVERY = 3  # rounds
 
 
@@ -199,24 +199,19 @@ class Tree:
             stalled = is_slow(bounds, gap, tuning) and (not is_root or is_fine(found, gap))
             if stalled or (is_root and len(bounds) % GUESS_EVERY == 0):
                 self.offer(*fixed_point(self.arrays, found.guess(), late))
-            enough, bound = self.enough, min(branch.bound, found.bound)
-            if bound <= enough:
+            enough, branch = self.enough, branch._replace(bound=min(branch.bound, found.bound))
+            if branch.bound <= enough:
                 break
             if stalled:
-                self.root_bound = bound if is_root else self.root_bound
-                return self.divide(branch.number, found, bound, found.bounds > enough)
-            branch = next_branch(found, bound, found.bounds > enough, self.arrays.step)._replace(
-                number=branch.number
-            )
+                self.root_bound = branch.bound if is_root else self.root_bound
+                return self.divide(branch, found, found.bounds > enough)
+            branch = next_branch(found, branch, found.bounds > enough, self.arrays.step)
         return []
 
-    def divide(self, number: int, found: Round, bound: float, kept: np.ndarray) -> list[Branch]:
-        children = [
-            child._replace(number=number)
-            for child in children_of(found, bound, kept, self.arrays.step, crowded=self.crowded)
-        ]
+    def divide(self, branch: Branch, found: Round, kept: np.ndarray) -> list[Branch]:
+        children = children_of(found, branch, kept, self.arrays.step, crowded=self.crowded)
         if not children:
-            self.witness.round(number, next_branch(found, bound, kept, self.arrays.step).bands)
+            self.witness.round(branch.number, next_branch(found, branch, kept, self.arrays.step).bands)
         return self.witness.divided(*children) if len(children) == 2 else children
 
     def grow(self, late: Callable[[], bool], halt: np.ndarray) -> None:

@@ -15,7 +15,7 @@ import numpy as np
 from uefpp.model.market import Market
 from uefpp.model.search import Effort
 
-# %% ../../nbs/14_quantities/03_envy.ipynb #d10912ca
+# %% ../../nbs/14_quantities/03_envy.ipynb #7599dd55
 NEIGHBOURS, FARTHEST_SHARE = 40, 1 / 3
 
 
@@ -32,9 +32,8 @@ def envy_of(worth: np.ndarray, cost: np.ndarray, size: np.ndarray) -> Envy:
     nearest = np.argsort(squares - 2 * worth @ worth.T, axis=1, kind="stable")
     farthest = max(FARTHEST_SHARE * people, min(NEIGHBOURS, people - 1), 1)
     rivals = nearest[:, np.unique(np.geomspace(1, farthest, NEIGHBOURS).round().astype(int)) % people]
-    return Envy(
-        size[:, None] * (worth - cost), size, worth.max(axis=1), rivals, worth[rivals] - worth[:, None]
-    )
+    lead = worth[rivals] - worth[:, None]
+    return Envy(size[:, None] * (worth - cost), size, worth.max(axis=1), rivals, lead)
 
 # %% ../../nbs/14_quantities/03_envy.ipynb #bd2a07ed
 def virtual_values(envy: Envy, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -52,16 +51,15 @@ def nearest_lotteries(points: np.ndarray) -> np.ndarray:
     level = ((sums - 1) / np.arange(1, points.shape[1] + 1, dtype=points.dtype)).max(axis=1, keepdims=True)
     return np.maximum(points - level, 0)
 
-# %% ../../nbs/14_quantities/03_envy.ipynb #eb64b775
+# %% ../../nbs/14_quantities/03_envy.ipynb #c16d033b
 DUAL_PACE = 2  # how much longer the weights' steps are than the others
 
 
 def best_weights(envy: Envy, steps: int, search: Effort) -> np.ndarray:
     envy = envy._replace(gain=envy.gain.astype(np.float32), lead=envy.lead.astype(np.float32))
     weight_step = DUAL_PACE / (2 + abs(envy.lead).max(axis=2))
-    surplus_step = (
-        1 / DUAL_PACE / (np.bincount(envy.rivals.ravel(), minlength=len(envy.size)) + envy.rivals.shape[1])
-    )
+    constraints = np.bincount(envy.rivals.ravel(), minlength=len(envy.size)) + envy.rivals.shape[1]
+    surplus_step = 1 / DUAL_PACE / constraints
     lottery_step = 1 / DUAL_PACE / (np.linalg.norm(envy.lead, axis=2).sum(axis=1, keepdims=True) + 0.01)
     weights, lotteries, surplus = 0 * weight_step, nearest_lotteries(envy.gain), 0 * envy.top
     best, lowest = weights, np.inf
@@ -73,11 +71,8 @@ def best_weights(envy: Envy, steps: int, search: Effort) -> np.ndarray:
         next_surplus = np.clip(surplus + surplus_step * of_surplus, 0, envy.top)
         ahead, surplus_ahead = 2 * next_lotteries - lotteries, (2 * next_surplus - surplus).astype(np.float32)
         left = surplus_ahead[:, None] + (envy.lead @ ahead[:, :, None])[..., 0] - surplus_ahead[envy.rivals]
-        weights, lotteries, surplus = (
-            np.maximum(weights + weight_step * left, 0),
-            next_lotteries,
-            next_surplus,
-        )
+        weights = np.maximum(weights + weight_step * left, 0)
+        lotteries, surplus = next_lotteries, next_surplus
     return best.astype(float)
 
 # %% ../../nbs/14_quantities/03_envy.ipynb #3cf9949d

@@ -5,25 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #551e80bf
-import math
-from dataclasses import replace
-
+# %% ../../nbs/14_quantities/04_methods.ipynb #f7245913
 import numpy as np
 
 from uefpp.bundles.annealing import MenuSearch
 from uefpp.bundles.customers import Schemes
-from uefpp.bundles.methods import prices_taken, with_bound
+from uefpp.bundles.methods import best_among, of_scheme, prices_taken, with_bound
 from uefpp.bundles.rules import SchemeRules, count_of, offer_rules
 from uefpp.model.market import core_of
-from uefpp.model.search import Effort, Settings, facts_of
+from uefpp.model.search import Effort, Settings
 from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.quantities.envy import envy_bound
 from uefpp.quantities.problem import TARIFFS, Quantities
 from uefpp.quantities.tariff import Tariff, evaluate_quantities, tariff_at, two_part_at
 from uefpp.quantities.two_part import FeeSearch
-from uefpp.reporting.progress import progress_bar
-from uefpp.support.types import Keywords
+from uefpp.reporting.progress import searching
 
 # %% ../../nbs/14_quantities/04_methods.ipynb #94ae0ed8
 def best_single(search: Effort, problem: Quantities, rules: SchemeRules) -> Tariff:
@@ -32,7 +28,7 @@ def best_single(search: Effort, problem: Quantities, rules: SchemeRules) -> Tari
     tariff = two_part_at(problem, 0.0, float(rules.grid.money(found.best[0])))
     return with_bound(tariff, rules.grid.money(found.bound), found.proof)
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #81b12f06
+# %% ../../nbs/14_quantities/04_methods.ipynb #49087b42
 def best_two_part(search: Effort, problem: Quantities, rules: SchemeRules, starts: list[Tariff]) -> Tariff:
     found, money = FeeSearch(rules.demand, rules.ranges), rules.grid.money
     for start in starts:
@@ -41,9 +37,9 @@ def best_two_part(search: Effort, problem: Quantities, rules: SchemeRules, start
     with search.interruptible():
         found.run(search)
     tariff = two_part_at(problem, float(money(found.fee)), float(money(found.price)))
-    return with_bound(tariff, money(max(found.enough, found.highest)), "boxes")
+    return with_bound(tariff, money(found.bound), "boxes")
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #2b5663ef
+# %% ../../nbs/14_quantities/04_methods.ipynb #5ac98e5e
 FULL_WORK_SIZES, BOUND_EFFORT = 4, 15  # pack sizes; times the usual steps
 
 
@@ -65,7 +61,7 @@ def best_packs(
         found.offer(price)
     if settings.bound:
         with search.overtime(BOUND_SECONDS / 2):
-            found.prove(math.inf)
+            found.prove()
     packs = {count_of(offer): price for offer, price in prices_taken(found, rules, charge).items()}
     tariff = with_bound(tariff_at(problem, packs), rules.grid.money(found.bound), found.proof)
     if not tariff.optimal and search.share == 1:
@@ -74,15 +70,11 @@ def best_packs(
             tariff = with_bound(tariff, bound, "weights on envy")
     return tariff
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #03f0170b
+# %% ../../nbs/14_quantities/04_methods.ipynb #7478892d
 def best_tariff(problem: Quantities, settings: Settings, charge: float = 0.0) -> Tariff:
-    settings.check("quantities", ["anneal", "exact"])
     today = [] if settings.start is None else [evaluate_quantities(problem, settings.start)]
     tariffs: dict[str, Tariff] = {}
-    with (
-        settings.with_usual_limit().effort() as search,
-        progress_bar(search, "quantities", settings.progress),
-    ):
+    with searching(settings, "quantities") as search:
         rules = offer_rules(problem.units, [1], {}, in_order=True)
         for scheme in TARIFFS[: TARIFFS.index(problem.scheme or "menu") + 1]:
             began, starts = search.seconds, [*tariffs.values(), *today]
@@ -92,13 +84,8 @@ def best_tariff(problem: Quantities, settings: Settings, charge: float = 0.0) ->
                 found = best_two_part(search, problem, rules, starts)
             else:
                 found = best_packs(search, problem, starts, settings, charge)
-            facts: Keywords = facts_of(search, settings.method) | {
-                "proof": found.proof,
-                "seconds": search.seconds - began,
-            }
-            tariffs[scheme] = replace(found, scheme=scheme, **facts)
-    best = tariffs[problem.scheme] if problem.scheme else max(tariffs.values(), key=lambda own: own.profit)
-    return replace(best, schemes=dict(tariffs), interrupted=search.interrupted)
+            tariffs[scheme] = of_scheme(found, scheme, search, settings, began)
+    return best_among(tariffs, problem, search)
 
 
 TARIFF_SCHEMES = Schemes(best_tariff, evaluate_quantities, "single", "single_price")

@@ -54,7 +54,7 @@ class Quantities(MenuProblem):
         "The market of what each further unit is worth, from the first."
         return market_of_units(self.market, self.totals)
 
-# %% ../../nbs/14_quantities/00_problem.ipynb #fc893f24
+# %% ../../nbs/14_quantities/00_problem.ipynb #66219201
 TARIFFS = "single", "two-part", "menu"
 MOST_UNITS = 200
 
@@ -66,69 +66,53 @@ def unit_order(market: Market) -> list[int]:
     if len(numbered) < market.shape[1] or len({rest for rest, _ in numbered}) > 1:
         return list(range(market.shape[1]))
     if sorted(numbers) != list(range(min(numbers), min(numbers) + len(numbers))):
-        raise InputError(
-            f"there must be a column for every number of units, and not only for {listed(numbers)}"
-        )
+        given = f"and not only for {listed(numbers)}"
+        raise InputError(f"there must be a column for every number of units, {given}")
     return np.argsort(numbers).tolist()
 
-# %% ../../nbs/14_quantities/00_problem.ipynb #89ecb9be
+# %% ../../nbs/14_quantities/00_problem.ipynb #dfd15af0
 def market_of_units(market: Market, totals: bool) -> Market:
     values = market.valuations.toarray()[:, unit_order(market)]
     steps = np.diff(values)[values[:, 1:] > 0]
     if totals:
         if (steps < 0).any():
-            warn(
-                "some totals fall with more units, and were taken to stay level; are they values of single units?"
-            )
+            doubt = "are they values of single units?"
+            warn(f"some totals fall with more units, and were taken to stay level; {doubt}")
         grid = grid_of(values.ravel())
         values = grid.money(np.diff(np.maximum.accumulate(grid.ticks(values), axis=1), prepend=0))
     elif len(steps) >= 4 and (steps >= 0).all() and np.mean(steps > 0) > 0.5:
-        warn(
-            f"nobody's values fall from one unit to the next; if they are totals, give {option('totals', value=True)}"
-        )
+        remedy = f"if they are totals, give {option('totals', value=True)}"
+        warn(f"nobody's values fall from one unit to the next; {remedy}")
     rules = {name: core_of(market).given[name] for name in ("step", "ending", "no_ties")}
     return Market(values, market.sizes, market.costs, market.outside, **rules)
 
-# %% ../../nbs/14_quantities/00_problem.ipynb #dccd0904
+# %% ../../nbs/14_quantities/00_problem.ipynb #71584345
 def plain_ways(packs: dict[int, float], units: int) -> list[tuple[int, float]]:
     "She takes one more pack only while she has fewer than `units`."
     ways = {(0, 0.0)}
     for _ in range(units):
-        ways |= {
-            (count + size, paid + price)
-            for count, paid in ways
-            if count < units
-            for size, price in packs.items()
-        }
+        too_few = [(count, paid) for count, paid in ways if count < units]
+        ways |= {(count + size, paid + price) for count, paid in too_few for size, price in packs.items()}
     return sorted(ways)[1:]
 
-# %% ../../nbs/14_quantities/00_problem.ipynb #28111f5a
+# %% ../../nbs/14_quantities/00_problem.ipynb #2df5ed1d
 def plain_tariff_profit(market: Market, ways: list[tuple[int, float]]) -> float:
     total, pick = 0.0, min if market.no_ties else max
     for values, size, outside in zip(market.valuations.toarray(), market.sizes, market.outside):
-        options = [
-            (outside, 0.0),
-            *((values[:count].sum() - paid, paid - count * market.costs[0]) for count, paid in ways),
-        ]
+        options = [(values[:count].sum() - paid, paid - count * market.costs[0]) for count, paid in ways]
+        options.append((outside, 0.0))
         best = max(utility for utility, _ in options)
         total += size * pick(earned for utility, earned in options if utility == best)
     return total
 
-# %% ../../nbs/14_quantities/00_problem.ipynb #4fbb009e
+# %% ../../nbs/14_quantities/00_problem.ipynb #591f8ae4
 def unit_markets(count: int) -> Iterator[Market]:
     random = np.random.default_rng(count)
     for _ in range(count):
         people, units = random.integers(1, 6), random.integers(1, 4)
-        drawn: Keywords = {
-            "sizes": random.integers(1, 5, people) / 2,
-            "costs": random.integers(1, 4),
-            "no_ties": True,
-        }
-        drawn |= {
-            "outside": random.integers(0, 3, people),
-            "ending": 0.5,
-            "most_items": int(random.integers(1, 3)),
-        }
+        drawn: Keywords = {"sizes": random.integers(1, 5, people) / 2, "costs": random.integers(1, 4)}
+        drawn |= {"no_ties": True, "outside": random.integers(0, 3, people), "ending": 0.5}
+        drawn["most_items"] = int(random.integers(1, 3))
         rules = {name: rule for name, rule in drawn.items() if random.random() < 0.4}
         yield Market(random.integers(0, 6, (people, units)), step=random.choice([1, 1, 2]), **rules)
 

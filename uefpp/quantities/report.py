@@ -5,18 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/14_quantities/05_report.ipynb #25184ffa
+# %% ../../nbs/14_quantities/05_report.ipynb #6ee38a0b
 from collections.abc import Iterator
 from typing import cast
 
 import numpy as np
 
-from uefpp.bundles.menu import Menu, menu_outline, menu_purchases
-from uefpp.bundles.offers import Offer
+from uefpp.bundles.menu import Menu, menu_outline
 from uefpp.bundles.report import MenuReport
 from uefpp.model.result import Outline, outline
 from uefpp.quantities.problem import Quantities
-from uefpp.quantities.tariff import Tariff, counted, two_part_packs
+from uefpp.quantities.tariff import Tariff, counted, two_part_packs, units_bought
 from uefpp.reporting.report import picked
 from uefpp.support.display import Listing, shown
 from uefpp.support.types import Record
@@ -40,7 +39,7 @@ def terms_of(tariff: Tariff) -> str:
     each = f"{shown(tariff.unit_price)} for each unit"
     return f"A fee of {shown(tariff.fee)}, and {each}" if tariff.fee else f"No fee, and {each}"
 
-# %% ../../nbs/14_quantities/05_report.ipynb #be1ae29c
+# %% ../../nbs/14_quantities/05_report.ipynb #e7754823
 class TariffReport(MenuReport):
     title, subject, yardstick = "Prices for quantities", "These prices earn", "single"
     scheme_words = (
@@ -59,10 +58,7 @@ class TariffReport(MenuReport):
         packs = tariff.packs
         if tariff.fee is not None and tariff.unit_price is not None:
             packs = two_part_packs(units.shape[1], tariff.fee, tariff.unit_price)
-        parts = menu_purchases(units, dict[Offer, float](packs.items()), in_order=True)[0].parts
-        return [
-            counted(count) if count else "nothing" for count in (parts @ np.array([*packs], int)).tolist()
-        ]
+        return [counted(count) if count else "nothing" for count in units_bought(units, packs).tolist()]
 
     def record(self) -> Record:
         return super().record() | picked(self.result, "fee unit_price packs")

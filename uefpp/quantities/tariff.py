@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Tariff']
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #3a3038ce
+# %% ../../nbs/14_quantities/01_tariff.ipynb #878d0b6b
 import os
 import re
 from collections.abc import Iterable, Mapping
@@ -15,10 +15,11 @@ import numpy as np
 
 from uefpp.bundles.menu import Menu, menu_at, menu_purchases
 from uefpp.bundles.offers import Offer
-from uefpp.model.result import Prices, Result, tidy
+from uefpp.model.market import Market
+from uefpp.model.result import Prices, Result, tidied, tidy
 from uefpp.quantities.problem import Quantities
 from uefpp.reading.price_lists import read_prices
-from uefpp.support.errors import InputError, located, number
+from uefpp.support.errors import InputError, located, price_or_inf
 from uefpp.support.names import fold
 from uefpp.support.types import Keywords
 
@@ -44,7 +45,7 @@ class Tariff(Menu):
         "How many prices the seller sets."
         return len(self.packs) if self.fee is None else 1 + (self.fee > 0)
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #291951d8
+# %% ../../nbs/14_quantities/01_tariff.ipynb #e60324be
 def totals_for(packs: Mapping[int, float], units: int) -> np.ndarray:
     "From 1 unit to the most that anybody could end up with."
     totals = np.append(0, np.full(units + max(packs, default=1) - 1, np.inf))
@@ -56,34 +57,30 @@ def totals_for(packs: Mapping[int, float], units: int) -> np.ndarray:
 
 
 def counted(count: int) -> str:
-    return f"{count} unit{'s' * (count > 1)}"
+    return "1 unit" if count == 1 else f"{count} units"
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #c876242e
+
+def units_bought(market: Market, packs: Mapping[int, float]) -> np.ndarray:
+    bought, _ = menu_purchases(market, dict[Offer, float](packs.items()), in_order=True)
+    return bought.parts @ np.array([*packs], int)
+
+# %% ../../nbs/14_quantities/01_tariff.ipynb #6b032b37
 def tariff_at(problem: Quantities, packs: Mapping[int, float]) -> Tariff:
     market, offers = problem.units, dict[Offer, float](packs.items())
     menu, totals = menu_at(market, offers, in_order=True), totals_for(packs, market.shape[1])
-    buyers = np.bincount(
-        menu_purchases(market, offers, in_order=True)[0].parts @ np.array([*packs], int),
-        market.sizes,
-        len(totals) + 1,
-    )[1:]
-    counts = range(1, max(market.shape[1], np.flatnonzero(buyers).max(initial=0) + 1) + 1)
-    rows: Keywords = {
-        "offers": tuple(counts),
-        "names": tuple(map(counted, counts)),
-        "prices": totals[: len(counts)],
-    }
-    rows |= {
-        "units": np.array([*map(tidy, buyers[: len(counts)])]),
-        "market": problem.market,
-        "_problem": problem,
-    }
+    buyers = np.bincount(units_bought(market, packs), market.sizes, len(totals) + 1)[1:]
+    most = max(market.shape[1], np.flatnonzero(buyers).max(initial=0) + 1)
+    counts = tuple(range(1, most + 1))
+    rows: Keywords = {"offers": counts, "names": tuple(map(counted, counts)), "prices": totals[:most]}
+    rows |= {"units": tidied(buyers[:most]), "market": problem.market, "_problem": problem}
     return Tariff(**vars(menu) | rows, packs=dict(sorted(packs.items())))
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #01c58c5f
+# %% ../../nbs/14_quantities/01_tariff.ipynb #1d01945b
 def two_part_packs(units: int, fee: float, unit_price: float) -> dict[int, float]:
-    counts = range(1, (units if fee else 1) + 1)
-    return {count: tidy(fee + count * unit_price) for count in counts if fee + unit_price < np.inf}
+    if fee + unit_price == np.inf:
+        return {}
+    largest = units if fee else 1  # with no fee, a pack is just so many single units
+    return {count: tidy(fee + count * unit_price) for count in range(1, largest + 1)}
 
 
 def two_part_at(problem: Quantities, fee: float, unit_price: float) -> Tariff:
@@ -97,7 +94,7 @@ def pack_size(key: object, units: int) -> int:
         raise InputError(f"expected a number of units from 1 to {units}, or fee and unit_price, not {key!r}")
     return int(found[1])
 
-# %% ../../nbs/14_quantities/01_tariff.ipynb #85ce2eb2
+# %% ../../nbs/14_quantities/01_tariff.ipynb #dae0b361
 def evaluate_quantities(problem: Quantities, prices: Prices) -> Tariff:
     if isinstance(prices, str | os.PathLike):
         with located(prices):
@@ -108,10 +105,7 @@ def evaluate_quantities(problem: Quantities, prices: Prices) -> Tariff:
         raise InputError("no prices for quantities were given")
     if not hasattr(prices, "items"):
         prices = dict(enumerate(prices, 1)) if isinstance(prices, Iterable) else {"unit_price": prices}
-    given = {
-        key: np.inf if price is None or price == np.inf else number(f"the price of {key}", price)
-        for key, price in prices.items()
-    }
+    given = {key: price_or_inf(f"the price of {key}", price) for key, price in prices.items()}
     if "unit_price" in given and given.keys() <= {"fee", "unit_price"}:
         return two_part_at(problem, given.get("fee", 0.0), given["unit_price"])
     packs = {pack_size(key, problem.market.shape[1]): price for key, price in given.items()}

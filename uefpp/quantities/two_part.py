@@ -16,7 +16,7 @@ from uefpp.model.result import TOLERANCE
 from uefpp.proofs.boxes import BoxSearch
 from uefpp.proofs.tables import Examined
 
-# %% ../../nbs/14_quantities/02_two_part.ipynb #c5ea6b20
+# %% ../../nbs/14_quantities/02_two_part.ipynb #e7df83af
 class Takers(NamedTuple):
     "At one unit price, and with no fee."
 
@@ -30,9 +30,8 @@ def takers_at(demand: Demand, price: float) -> Takers:
     utility = demand.baskets.value[1:] - price * counts[:, None]
     best = utility.max(axis=0)
     liked = utility == best
-    return Takers(
-        best - demand.outside, counts[liked.argmax(axis=0)], counts[::-1][liked[::-1].argmax(axis=0)]
-    )
+    fewest, most = counts[liked.argmax(axis=0)], counts[::-1][liked[::-1].argmax(axis=0)]
+    return Takers(best - demand.outside, fewest, most)
 
 # %% ../../nbs/14_quantities/02_two_part.ipynb #b6a4d078
 def sums_above(keys: np.ndarray, amounts: np.ndarray, limits: np.ndarray) -> np.ndarray:

@@ -39,7 +39,7 @@ def question_on_text(table: Table, odd: dict[Column, list[str]], options: Option
         choices.append(Choice("leave those rows out", {"skip_rows": lines}))
     return Question(str(error), "If it cannot be mended in the file, what shall we do?", choices)
 
-# %% ../../nbs/08_reading/08_answers.ipynb #6c9bfe74
+# %% ../../nbs/08_reading/08_answers.ipynb #0470bf59
 MOST_SKIPPED = 20  # rows, in a flag
 
 
@@ -58,16 +58,15 @@ def as_amounts(table: Table, columns: Sequence[Column], options: Options) -> lis
         if bad := [text for text in texts if text not in read]:
             if not options.skip_text or UNCALCULATED in bad:
                 odd[column] = bad
-            warn(
-                f"column {column.name}: {listed((repr(text[:40]) for text in bad), 4)} was read as no interest"
-            )
+            examples = listed((repr(text[:40]) for text in bad), 4)
+            warn(f"column {column.name}: {examples} was read as no interest")
             read |= dict.fromkeys(bad, "")
         plain.append(replace(column, data=[read.get(cell, cell) for cell in column.data]) if read else column)
     if odd:
         raise question_on_text(table, odd, options)
     return plain
 
-# %% ../../nbs/08_reading/08_answers.ipynb #3a498818
+# %% ../../nbs/08_reading/08_answers.ipynb #cd417ec4
 MANY_NEGATIVE = 0.25  # of the values
 
 
@@ -84,9 +83,8 @@ def without_negatives(columns: Sequence[Column], values: list[np.ndarray]) -> li
             f"{share:.0%} of the values are negative, from {place} on. They look like the part-worths of a conjoint "
             "study, which are not money: add them up for each item, and divide by the utility of one unit of money"
         )
-    warn(
-        f"{len(below):,} negative {'values were' if len(below) > 1 else 'value was'} read as no interest, first at {place}"
-    )
+    were = "values were" if len(below) > 1 else "value was"
+    warn(f"{len(below):,} negative {were} read as no interest, first at {place}")
     return [np.maximum(figures, 0) for figures in values]
 
 # %% ../../nbs/08_reading/08_answers.ipynb #1f8ec705
@@ -108,16 +106,15 @@ def by_keenness(prices: list[np.ndarray], answers: list[Column]) -> list[str]:
                 seen[fold(label(cell))].append(amount)
     return sorted(seen, key=lambda answer: np.nan_to_num(seen[answer]).mean())
 
-# %% ../../nbs/08_reading/08_answers.ipynb #8da6c3dc
+# %% ../../nbs/08_reading/08_answers.ipynb #ab345c56
 def yes_answers(given: list[str], answers: list[Column], yes: Sequence[str] | None) -> set[str]:
     "`given` are all the answers, the keenest first."
     if yes is None and set(given) <= YES | NO:
         return YES
     if yes is None:
         reason = f"the answers in {listed((column.name for column in answers), 6)} are not just yes and no"
-        raise Question(
-            reason, "Which answers count as yes?", [Choice(text, {"yes": [text]}) for text in given], "yes"
-        )
+        choices = [Choice(text, {"yes": [text]}) for text in given]
+        raise Question(reason, "Which answers count as yes?", choices, "yes")
     chosen = set(map(fold, yes))
     if unknown := chosen - set(given):
         raise InputError(f"nobody answered {min(unknown)!r}; the answers are {listed(given)}")
@@ -127,7 +124,7 @@ def yes_answers(given: list[str], answers: list[Column], yes: Sequence[str] | No
         )
     return chosen
 
-# %% ../../nbs/08_reading/08_answers.ipynb #5393cebe
+# %% ../../nbs/08_reading/08_answers.ipynb #62d48991
 def highest_accepted(
     prices: list[np.ndarray], answers: list[Column], yes: Sequence[str] | None
 ) -> np.ndarray:
@@ -137,6 +134,5 @@ def highest_accepted(
             f"each column in {option('accepted')} needs a price: in its name, or in a column of {option('items')}"
         )
     accepting = yes_answers(by_keenness(prices, answers), answers, yes)
-    return np.max(
-        [np.nan_to_num(price) * says_yes(column, accepting) for price, column in zip(prices, answers)], axis=0
-    )
+    accepted = [np.nan_to_num(price) * says_yes(column, accepting) for price, column in zip(prices, answers)]
+    return np.max(accepted, axis=0)

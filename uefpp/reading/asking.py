@@ -20,15 +20,22 @@ from uefpp.support.options import as_typed, command_words, flag_of, flag_words, 
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Source
 
-# %% ../../nbs/08_reading/10_asking.ipynb #cd1becdd
+# %% ../../nbs/08_reading/10_asking.ipynb #e3dd88d5
+SETTLE_ROWS = {"items", "long", "accepted", "transpose"}  # the answers that say what a row is
+
+
 def answered(options: Options, answer: Keywords) -> Options:
-    if options.rows_open and answer.keys() & {"items", "long", "accepted", "transpose"}:
+    if options.rows_open and answer.keys() & SETTLE_ROWS:
         options = options._replace(items=None, rows_open=False)
     return options._replace(**answer)
 
 
 def public(arguments: Keywords) -> Keywords:
     return {name: value for name, value in arguments.items() if name not in ("extra", "rows_open", "adds_up")}
+
+
+def changes(old: Options, new: Options) -> Keywords:
+    return {name: value for name, value in public(new._asdict()).items() if value != getattr(old, name)}
 
 
 def as_options(arguments: Keywords) -> str:
@@ -43,23 +50,18 @@ def without_flag(typed: Sequence[str], name: str) -> list[str]:
         skip = word == flag and name not in ("transpose", "keep_totals", "skip_text")
     return kept
 
-# %% ../../nbs/08_reading/10_asking.ipynb #8c3530a8
+# %% ../../nbs/08_reading/10_asking.ipynb #abf73922
 def command_for(source: Source, given: Options, final: Options, rules: Keywords) -> str:
     if (typed := command_words.get()) is None:
-        chosen = {
-            name: value
-            for name, value in public(final._asdict()).items()
-            if value != getattr(Options(), name)
-        }
-        arguments = [
-            f"{name}={value!r}" if len(repr(value)) < 200 or name in chosen else f"{name}=..."
-            for name, value in (chosen | rules).items()
-        ]
-        return f"read({', '.join(['frame' if hasattr(source, 'columns') else repr(os.fspath(source)), *arguments])})"
+        arguments = ["frame" if hasattr(source, "columns") else repr(os.fspath(source))]
+        chosen = changes(Options(), final)
+        for name, value in (chosen | rules).items():
+            is_shown = name in chosen or len(repr(value)) < 200
+            arguments.append(f"{name}={value!r}" if is_shown else f"{name}=...")
+        return f"read({', '.join(arguments)})"
     typed = ["solve", os.fspath(source)] if typed[0] == "benchmark" else typed
-    for name, value in public(final._asdict()).items():
-        if value != getattr(given, name):
-            typed = [*without_flag(typed, name), *flag_words(name, value)]
+    for name, value in changes(given, final).items():
+        typed = [*without_flag(typed, name), *flag_words(name, value)]
     return as_typed(["uefpp", *typed])
 
 # %% ../../nbs/08_reading/10_asking.ipynb #3bb66071
@@ -69,26 +71,19 @@ MOST_SHOWN, WIDEST_LABEL = 10, 76
 def key_for(question: Question, place: int) -> str:
     return question.choices[place].key or str(place + 1)
 
-# %% ../../nbs/08_reading/10_asking.ipynb #06c744fe
+# %% ../../nbs/08_reading/10_asking.ipynb #7095aaef
 def choice_lines(question: Question, at_terminal: bool, most: int = MOST_SHOWN) -> list[str]:
     rows = []
     for place, choice in enumerate(question.choices[:most]):
         key = key_for(question, place) if at_terminal else choice.key
         flags = "" if at_terminal or question.several else as_options(choice.arguments)
-        rows.append(
-            [
-                key,
-                shortened(choice.label, WIDEST_LABEL),
-                choice.values,
-                choice.note or flags,
-            ]
-        )
+        rows.append([key, shortened(choice.label, WIDEST_LABEL), choice.values, choice.note or flags])
     widths = [max(map(len, cells)) for cells in zip(*rows)]
-    lines = [
-        "".join(f"  {cell:{width}}" for cell, width in zip(row, widths) if width).rstrip() for row in rows
-    ]
-    more = len(question.choices) - most
-    return lines + [f"  and {more:,} more" + "; ? shows all" * at_terminal] * (more > 0)
+    padded = ([f"  {cell:{width}}" for cell, width in zip(row, widths) if width] for row in rows)
+    lines = ["".join(row).rstrip() for row in padded]
+    if (more := len(question.choices) - most) > 0:
+        lines.append(f"  and {more:,} more" + ("; ? shows all" if at_terminal else ""))
+    return lines
 
 # %% ../../nbs/08_reading/10_asking.ipynb #faacf353
 def as_message(question: Question) -> list[str]:
@@ -122,26 +117,21 @@ def refusal(first: Question, attempt: Attempt, given: Options, command: Callable
     first.args = ("\n".join(lines),)
     return first
 
-# %% ../../nbs/08_reading/10_asking.ipynb #2eeb198b
+# %% ../../nbs/08_reading/10_asking.ipynb #12664283
 def picked_by(question: Question, reply: str) -> list[Choice]:
     "Nothing, unless all of `reply` is understood."
-    keys = [key_for(question, place) for place in range(len(question.choices))]
-    known = {fold(choice.label): [choice] for choice in reversed(question.choices)}
-    known |= {
-        fold(name): [choice]
-        for choice in question.choices
-        for name in choice.arguments.get(question.several, ())
-    }
-    known |= {fold(key): [choice] for key, choice in zip(keys, question.choices)}
-    picked = []
-    for word in [reply] if fold(reply) in known else re.split(r"\s*,\s*" if "," in reply else r"\s+", reply):
+    by_key = {key_for(question, place): choice for place, choice in enumerate(question.choices)}
+    known = {fold(choice.label): choice for choice in reversed(question.choices)}
+    for choice in question.choices:
+        known |= dict.fromkeys(map(fold, choice.arguments.get(question.several, ())), choice)
+    known |= {fold(key): choice for key, choice in by_key.items()}
+    keys, picked = sorted(by_key, key=lambda key: (len(key), key)), []
+    parts = [reply] if fold(reply) in known else re.split(r"\s*,\s*" if "," in reply else r"\s+", reply)
+    for word in parts:
         if (span := re.fullmatch(r"(\w+)[-:](\w+)", word.upper())) and {*span.groups()} <= {*keys}:
-            in_order = sorted(keys, key=lambda key: (len(key), key))
-            picked += [
-                known[fold(key)][0] for key in in_order[in_order.index(span[1]) : in_order.index(span[2]) + 1]
-            ]
+            picked += [by_key[key] for key in keys[keys.index(span[1]) : keys.index(span[2]) + 1]]
         elif fold(word) in known:
-            picked += known[fold(word)]
+            picked.append(known[fold(word)])
         else:
             return []
     return picked if question.several or len(picked) == 1 else []

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #2173a939
+# %% ../../nbs/08_reading/03_doubts.ipynb #45c31b32
 import itertools
 import math
 import re
@@ -23,6 +23,7 @@ from uefpp.reading.evidence import (
     UNMARKED,
     Evidence,
     all_different,
+    but,
     figures_of,
     follows,
     is_numbering,
@@ -92,7 +93,7 @@ def stands_apart(one: Evidence, others: Sequence[Evidence]) -> bool:
     distances = [abs(place_of(other.column.letter) - place_of(one.column.letter)) for other in longer]
     return bool(distances) and min(distances) > 1 and len(filled_rows) > 0
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #c34c280c
+# %% ../../nbs/08_reading/03_doubts.ipynb #20786fe1
 SUSPECT_RATIO = 3  # of scale, for a column whose name may or may not be an item's
 
 
@@ -108,24 +109,23 @@ def oddity(one: Evidence, others: Sequence[Evidence], first: bool) -> str | None
     typical = float(np.median(scales)) if scales else math.nan
     if is_rating(one, others, typical):
         return "looks like a rating or a code"
-    out_of_scale = (
-        one.mark < AS_WILLINGNESS and max(one.typical / typical, typical / one.typical) > SUSPECT_RATIO
-    )
+    out_of_scale = max(one.typical / typical, typical / one.typical) > SUSPECT_RATIO
+    is_marked = one.mark == AS_WILLINGNESS
+    all_computed = all(other.column.computed for other in others)
+    all_in_brackets = all(other.in_brackets for other in others)
     numbered = first and not one.mark and len(one.values) >= 10 and all_different(one) and rises(one)
     signs = {
         "has no name": not one.column.name,
-        "is worked out by formulas": one.column.computed
-        and not all(other.column.computed for other in others),
+        "is worked out by formulas": one.column.computed and not all_computed,
         "looks like an ID": counts_rows(one, first) or (numbered and not all(map(rises, others))),
         "has a unit": not one.mark and with_units(one),
-        "holds brackets": one.mark < AS_WILLINGNESS
-        and one.in_brackets > all(other.in_brackets for other in others),
+        "holds brackets": not is_marked and one.in_brackets and not all_in_brackets,
         "stands apart from the table": stands_apart(one, others),
-        "is on another scale": out_of_scale and bool(MAYBE_NO_ITEM.search(one.name)),
+        "is on another scale": not is_marked and out_of_scale and MAYBE_NO_ITEM.search(one.name),
     }
     return next((sign for sign, seen in signs.items() if seen and others), None)
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #a7ee3fd9
+# %% ../../nbs/08_reading/03_doubts.ipynb #737e3d6e
 NEIGHBOURS = 30  # the other columns that one is compared with
 Doubts = dict[Evidence, str]
 
@@ -133,8 +133,7 @@ Doubts = dict[Evidence, str]
 def oddities(columns: Sequence[Evidence]) -> Doubts:
     found = {}
     for k, one in enumerate(columns):
-        others = [other for other in columns[:NEIGHBOURS] if other is not one]
-        if odd := oddity(one, others, first=k == 0):
+        if odd := oddity(one, but(columns[:NEIGHBOURS], [one]), first=k == 0):
             found[one] = odd
     return found
 
@@ -164,7 +163,7 @@ def sets_of(count: int) -> np.ndarray:
         sets = (starts[:, None] <= places) & (places <= ends[:, None]) & (ends - starts < NEIGHBOURS)[:, None]
     return sets[sets.sum(axis=1) > 1].astype(float)
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #a8592123
+# %% ../../nbs/08_reading/03_doubts.ipynb #d5b199e7
 def sums(columns: Sequence[Evidence]) -> Doubts:
     columns = columns[: 4 * NEIGHBOURS]
     if len(columns) < 3:
@@ -173,8 +172,10 @@ def sums(columns: Sequence[Evidence]) -> Doubts:
     found: Doubts = {}
     totals = figures @ sets.T
     telling = ((figures != 0) @ sets.T > 1).sum(axis=0) >= 3  # rows in which there was something to add
-    varied = len(np.unique(figures, axis=0)) >= 8  # in fewer rows, a middle tier is a mean by design
-    for name, made, slack in [("sum", totals, 1e-9), *[("mean", totals / sets.sum(axis=1), 0.0051)] * varied]:
+    ways = [("sum", totals, 1e-9)]
+    if len(np.unique(figures, axis=0)) >= 8:  # in fewer rows, a middle tier is a mean by design
+        ways.append(("mean", totals / sets.sum(axis=1), 0.0051))
+    for name, made, slack in ways:
         for k, one in enumerate(columns):
             equal = (np.abs(made - figures[:, [k]]) <= slack).all(axis=0) & (one.levels > 1)
             for parts in sets[equal & telling & (sets[:, k] == 0)][:1]:
@@ -186,32 +187,29 @@ def named_as_bundle(one: Evidence, columns: Sequence[Evidence]) -> bool:
     goods = {other.name for other in columns if other is not one and f" {other.name} " in f" {one.name} "}
     return len(goods) > 1 or bool(BUNDLE.search(one.name))
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #a1f33cec
+# %% ../../nbs/08_reading/03_doubts.ipynb #e733b1a4
 def bundles_among(columns: Sequence[Evidence]) -> Doubts:
     if len(columns) < 3:
         return {}
     figures, found = np.nan_to_num(figures_of(columns, HEAD)), {}
     for k, one in enumerate(columns[:NEIGHBOURS]):
         rest = np.delete(figures, k, axis=1)
-        near = (abs(figures[:, k] - rest.sum(axis=1)) <= rest.sum(axis=1) / 4) & (
-            figures[:, k] >= rest.max(axis=1)
-        )
+        own, total = figures[:, k], rest.sum(axis=1)
+        near = (abs(own - total) <= total / 4) & (own >= rest.max(axis=1))
         dearest = one is max(columns, key=lambda other: other.typical)
         if (dearest and named_as_bundle(one, columns)) or (len(near) >= 4 and near.mean() >= 0.9):
             found[one] = "may be a bundle of other columns"
     return found
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #34f3a07b
+# %% ../../nbs/08_reading/03_doubts.ipynb #8f8f7767
 def price_in_name(column: Column) -> float:
     found = re.findall(r"\d+(?:[.,]\d{1,2})?(?!\d)", column.name)
     return float(found[-1].replace(",", ".")) if found else math.nan
 
 
 def asked_at_prices(columns: Sequence[Evidence]) -> Doubts:
-    priced = [
-        one for one in columns if re.search(rf"{SIGN} ?\d|\d ?{SIGN}", one.column.name) and len(one.values)
-    ]
-    priced.sort(key=lambda one: price_in_name(one.column))
+    priced = [one for one in columns if re.search(rf"{SIGN} ?\d|\d ?{SIGN}", one.column.name)]
+    priced = sorted((one for one in priced if len(one.values)), key=lambda one: price_in_name(one.column))
     means, prices = [one.values.mean() for one in priced], {price_in_name(one.column) for one in priced}
     falling = len(prices) == len(priced) > 1 and (np.diff(means) < 0).all()
     return dict.fromkeys(priced if falling else [], "falls as the price in its name rises")
@@ -226,22 +224,21 @@ def far_above(upper: Evidence, lower: Evidence) -> bool:
         return False
     return bool(np.quantile(upper.values[upper.values > 0], 0.1) > np.quantile(lower.values, 0.9))
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #8afef128
+# %% ../../nbs/08_reading/03_doubts.ipynb #68c6c206
 def off_scale(columns: Sequence[Evidence]) -> list[Evidence]:
-    ranked = sorted(
-        (one for one in columns if one.typical > 0 and len(one.values) >= 3), key=lambda one: one.typical
-    )
+    def promise(group: list[Evidence]) -> tuple[int, float]:
+        return len(group), -abs(math.log(group[0].typical / EVERYDAY_PRICE))
+
+    filled = [one for one in columns if one.typical > 0 and len(one.values) >= 3]
     groups: list[list[Evidence]] = []
-    for one in ranked:
+    for one in sorted(filled, key=lambda one: one.typical):
         if not groups or far_above(one, groups[-1][-1]):
             groups.append([])
         groups[-1].append(one)
-    kept = max(
-        groups, key=lambda group: (len(group), -abs(math.log(group[0].typical / EVERYDAY_PRICE))), default=[]
-    )
+    kept = max(groups, key=promise, default=[])
     return [one for group in groups if group is not kept for one in group]
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #64848ca5
+# %% ../../nbs/08_reading/03_doubts.ipynb #345151f6
 def unlike_the_rest(columns: list[Evidence]) -> Doubts:
     best = max((one.mark for one in columns), default=UNMARKED)
     marked, plain = [one for one in columns if one.mark == best], [one for one in columns if one.mark < best]
@@ -252,35 +249,32 @@ def unlike_the_rest(columns: list[Evidence]) -> Doubts:
             return {}
     if best == AS_WILLINGNESS:
         return dict.fromkeys(plain, "is not marked as willingness to pay")
-    return dict.fromkeys(plain, "is not marked as money") | dict.fromkeys(
-        off_scale(marked), "is on another scale"
-    )
+    far_off = dict.fromkeys(off_scale(marked), "is on another scale")
+    return dict.fromkeys(plain, "is not marked as money") | far_off
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #be34a5e3
+# %% ../../nbs/08_reading/03_doubts.ipynb #1acba9a9
 def repeated_names(columns: list[Evidence]) -> Doubts:
     seen: dict[tuple[str, ...], Evidence] = {}
-    again = [
-        one for one in columns if seen.setdefault((one.column.name, *one.column.other_names), one) is not one
-    ]
-    return dict.fromkeys(again, "has the name of an earlier column")
+    for one in columns:
+        seen.setdefault((one.column.name, *one.column.other_names), one)
+    return dict.fromkeys(but(columns, set(seen.values())), "has the name of an earlier column")
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #ac103724
+# %% ../../nbs/08_reading/03_doubts.ipynb #a9c7e2f7
 def of_the_design(columns: list[Evidence], who: Evidence | None) -> Doubts:
     if not who or not repeats(who) or (who.role == "text" and not numbers_people(who)):
         return {}
-    others = [one for one in columns if one is not who]
+    others = but(columns, [who])
     found = {one: f"is the same for each {names_of([who])}" for one in others if follows(one, who)}
     found |= {one: f"numbers the rows of each {names_of([who])}" for one in others if is_order(one, who)}
     numbering = {who: "may number the people"} if who in columns else {}
     return numbering | (found if len(found) < len(others) else {})
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #590a2781
+# %% ../../nbs/08_reading/03_doubts.ipynb #e635c850
 def own_doubts(columns: list[Evidence], who: Evidence | None, adds_up: bool) -> Doubts:
     "The doubts that a column raises by its own name or shape. Each test looks at those that are left."
     doubts = of_the_design(columns, who)
-    left = [one for one in columns if one not in doubts]
-    if doubts and [one.name for one in left] == ["score"]:
+    if doubts and [one.name for one in but(columns, doubts)] == ["score"]:
         return doubts  # the usual name for whatever an experiment measures
-    for test in (rankings, asked_at_prices, oddities, sums, *[bundles_among] * adds_up):
-        doubts |= test([one for one in columns if one not in doubts])
-    return doubts
+    for test in (rankings, asked_at_prices, oddities, sums):
+        doubts |= test(but(columns, doubts))
+    return doubts | bundles_among(but(columns, doubts)) if adds_up else doubts

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #e108d257
+# %% ../../nbs/08_reading/01_evidence.ipynb #5ae6059a
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -153,7 +153,15 @@ def keys_of(table: Table, facts: Iterable[Evidence | None]) -> list[str]:
 def figures_of(facts: Sequence[Evidence], rows: int = SAMPLE) -> np.ndarray:
     return np.column_stack([one.column.figures[:rows] for one in facts])
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #9b486946
+# %% ../../nbs/08_reading/01_evidence.ipynb #834925a5
+def but(facts: Iterable[Evidence], others: Container[Evidence | None]) -> list[Evidence]:
+    return [one for one in facts if one not in others]
+
+# %% ../../nbs/08_reading/01_evidence.ipynb #7d38cd5a
+def count_of(pattern: str | re.Pattern[str], cells: Sequence[Cell]) -> int:
+    return sum(bool(re.search(pattern, str(cell))) for cell in cells)
+
+# %% ../../nbs/08_reading/01_evidence.ipynb #88b76e29
 SIGN = r"[$¢-¥\u20a0-\u20bf]"
 
 
@@ -169,31 +177,27 @@ def mark_of(one: Evidence) -> int:
         return AS_WILLINGNESS
     is_bare = isinstance(column.data, np.ndarray)  # and so without any sign
     amounts = [None if is_bare else amount_in(lower_end(cell) or cell) for cell in one.head]
-    with_sign = sum(
-        bool(re.search(SIGN, str(cell)) or (amount and amount.currency))
-        for cell, amount in zip(one.head, amounts)
-    )
+    has_currency = (amount and amount.currency for amount in amounts)
+    with_sign = sum(bool(own or re.search(SIGN, str(cell))) for cell, own in zip(one.head, has_currency))
     signed = 2 * with_sign >= len(amounts) > 0
     signed |= any(re.search(SIGN, name) for name in (column.name, *column.other_names))
     return AS_MONEY if signed or MONEY.search(one.names) else UNMARKED
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #a104ee8c
+# %% ../../nbs/08_reading/01_evidence.ipynb #ee9df12f
 def with_units(one: Evidence) -> bool:
-    return 2 * sum(bool(re.fullmatch(r"\d[\d.,]* ?[^\W\d_]+\.?", str(cell))) for cell in one.head) > len(
-        one.head
-    )
+    return 2 * count_of(r"\A\d[\d.,]* ?[^\W\d_]+\.?\Z", one.head) > len(one.head)
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #e7d6a221
+# %% ../../nbs/08_reading/01_evidence.ipynb #105f324a
 def may_be_answers(one: Evidence, first: bool) -> bool:
     "For a column that is mostly text."
     if one.mark == AS_WILLINGNESS:
-        return 5 * sum(bool(re.search(r"\d", str(cell))) for cell in one.head) >= len(one.head) > 0
+        return 5 * count_of(r"\d", one.head) >= len(one.head) > 0
     if one.in_brackets:
         return one.mark == AS_MONEY
     partly_numbers = 5 * sum(map(is_figure, one.head)) >= len(one.head) > 0
     return not first and not TRAIT.fullmatch(one.name) and (partly_numbers or with_units(one))
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #2e8f5744
+# %% ../../nbs/08_reading/01_evidence.ipynb #fd1fc439
 NAMED_ROLES = {"size": SIZE_NAME, "outside": OUTSIDE_NAME, "not a valuation": FACT_NAME, "total": TOTAL_NAME}
 
 
@@ -203,11 +207,8 @@ def role_by_name(one: Evidence, name: str, first: bool, lettered: bool) -> str |
     floats = isinstance(column.data, np.ndarray) and len(one.values) > 0
     if not floats and not one.head and all(map(is_blank, column.cells)):
         return "empty"
-    if (
-        ID_NAME.fullmatch(name)
-        and (name or (first and not column.name))
-        and (name.endswith("id") or one.whole)
-    ):
+    is_row_label = first and not column.name
+    if ID_NAME.fullmatch(name) and (name or is_row_label) and (name.endswith("id") or one.whole):
         return "ID"
     if not floats and not is_numeric(column.sample if any(column.sample) else column.cells):
         return None if may_be_answers(one, first) else "text"
@@ -215,11 +216,8 @@ def role_by_name(one: Evidence, name: str, first: bool, lettered: bool) -> str |
         return "code"
     if name in ("year", "date") and one.whole and one.values.min(initial=np.inf) > 1900:
         return "not a valuation"
-    if (
-        name in ("max", "min")
-        or (name == "n" and lettered)
-        or (column.computed and not TOTAL_NAME.fullmatch(name))
-    ):
+    is_formula = column.computed and not TOTAL_NAME.fullmatch(name)
+    if name in ("max", "min") or (name == "n" and lettered) or is_formula:
         return None  # as likely to be products, or part of a model
     return next((role for role, pattern in NAMED_ROLES.items() if pattern.fullmatch(name)), None)
 

@@ -38,21 +38,20 @@ def numbered_lines(body: bytes, first: int) -> Iterator[tuple[int, str]]:
     lines = enumerate((line.partition(b"#")[0].strip().decode() for line in io.BytesIO(body)), first)
     return ((place, line) for place, line in lines if line)
 
-# %% ../../nbs/08_reading/00_instances.ipynb #22bf6332
+# %% ../../nbs/08_reading/00_instances.ipynb #10810ea4
+SOUND = re.compile(r"[-+]?\d{1,18}\s+[-+]?\d{1,18}\s+[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)", re.ASCII)
+
+
 def parse_lines(body: bytes, first: int) -> np.ndarray:
     if not next(numbered_lines(body, first), None):
         return np.empty(0, LINE)
     try:
         return np.loadtxt(io.BytesIO(body), LINE, ndmin=1)
     except ValueError as error:
-        sound = re.compile(
-            r"[-+]?\d{1,18}\s+[-+]?\d{1,18}\s+[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)", re.ASCII
-        )
         for place, line in numbered_lines(body, first):
-            if not sound.fullmatch(line):
-                raise InputError(
-                    f"line {place}: expected 'consumer item value', found {line[:60]!r}"
-                ) from None
+            if not SOUND.fullmatch(line):
+                expected = f"expected 'consumer item value', found {line[:60]!r}"
+                raise InputError(f"line {place}: {expected}") from None
         raise InputError(str(error)) from None
 
 # %% ../../nbs/08_reading/00_instances.ipynb #cc72a7b2

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #c819d1ce
+# %% ../../nbs/08_reading/02_layouts.ipynb #90f56672
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -31,6 +31,8 @@ from uefpp.cells.vocabulary import (
 from uefpp.reading.evidence import (
     AS_WILLINGNESS,
     Evidence,
+    but,
+    count_of,
     explained,
     figures_of,
     follows,
@@ -48,21 +50,17 @@ class Long(NamedTuple):
     what: Evidence
     value: Evidence
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #3a53acb7
+# %% ../../nbs/08_reading/02_layouts.ipynb #a7b992a3
 def surely_long(facts: Sequence[Evidence]) -> Long | None:
     items = [one for one in facts if ITEM_NAME.fullmatch(one.name) and one.role != "ignored"]
-    people = [
-        one
-        for one in having(facts, "ID", "text")
-        if one.name and ID_NAME.fullmatch(one.name) and one not in items
-    ]
-    values = [one for one in having(facts, None) if one not in items]
+    others = but(facts, items)
+    people = [one for one in having(others, "ID", "text") if one.name and ID_NAME.fullmatch(one.name)]
+    values = having(others, None)
     priced = [one for one in values if VALUE_NAME.fullmatch(one.name)]
     pairs = [(who, what) for who in people for what in items if form_pairs(who, what)]
     pairs = [(who, what) for who, what in pairs if what.role == "text"] or pairs
-    if (
-        not pairs and len(people) == len(items) == len(priced) == 1
-    ):  # the names say so, if nothing else could be an item
+    by_names = len(people) == len(items) == len(priced) == 1
+    if by_names and not pairs:  # they are enough, if nothing else could be an item
         about_pair = (one in priced or (repeats(items[0]) and follows(one, items[0])) for one in values)
         pairs = [(people[0], items[0])] if all(about_pair) else []
     if len(pairs) != 1 or len(priced or values) != 1:
@@ -71,13 +69,11 @@ def surely_long(facts: Sequence[Evidence]) -> Long | None:
     outdone = value.mark < AS_WILLINGNESS and any(one.mark == AS_WILLINGNESS for one in values)
     return None if outdone else Long(*pairs[0], value)
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #01bbb177
+# %% ../../nbs/08_reading/02_layouts.ipynb #f0470bf9
 def numbers_people(one: Evidence) -> bool:
     if one.role is None and not (is_numbering(one) and not 1 < one.values.min() < 100):
         return False
-    if one.role == "text" and (
-        TRAIT.search(one.name) or not all(re.search(r"\d", str(cell)) for cell in one.head)
-    ):
+    if one.role == "text" and (TRAIT.search(one.name) or count_of(r"\d", one.head) < len(one.head)):
         return False
     if one.kinds < 3 or not repeats(one) or one.in_brackets:
         return False
@@ -109,43 +105,39 @@ def consumers_column(facts: Sequence[Evidence]) -> Evidence | None:
     is_key = not repeats(name) or any(form_pairs(name, other) for other in having(facts, "text"))
     return name if is_key else None
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #7b29d124
+# %% ../../nbs/08_reading/02_layouts.ipynb #a2afff52
 def is_person(who: Evidence, facts: Sequence[Evidence]) -> bool:
     if re.search("segment|household|name", who.name) or len(who.head) < min(HEAD, len(who.codes)):
         return False
     if who.role != "ID":
         return numbers_people(who)
-    return bool(PERSON.fullmatch(who.name)) or not any(
-        one.kinds == len(one.codes) for one in having(facts, "ID")
-    )
+    has_row_ids = any(one.kinds == len(one.codes) for one in having(facts, "ID"))
+    return bool(PERSON.fullmatch(who.name)) or not has_row_ids
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #1ffbf396
+# %% ../../nbs/08_reading/02_layouts.ipynb #6c09d880
 def crosses(one: Evidence, who: Evidence, share: float) -> bool:
     "Whether at least `share` of all pairs of the two occur."
-    return (
-        1 < one.kinds <= len(one.codes) / 2
-        and who.kinds < pair_count(who, one) >= share * who.kinds * one.kinds
-    )
+    if not 1 < one.kinds <= len(one.codes) / 2:
+        return False
+    return who.kinds < pair_count(who, one) >= share * who.kinds * one.kinds
 
 
 def is_order(one: Evidence, who: Evidence) -> bool:
     return is_numbering(one) and one.values.min() <= 1 and crosses(one, who, 0.95)
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #10f43a8a
+# %% ../../nbs/08_reading/02_layouts.ipynb #a3050a73
 def items_columns(facts: Sequence[Evidence], who: Evidence | None, value: Evidence) -> list[Evidence]:
     "The columns that could name the item that `value` is for, the likeliest first."
-    others = [one for one in facts if one not in (who, value)]
+    others = but(facts, [who, value])
     labels = [one for one in having(others, "text", "code", "ID") if one.kinds > 1 and repeats(one)]
     labels = [one for one in labels if not one.yes_or_no or one.role != "text"]
     if who and repeats(who):
         labels = [one for one in labels if not follows(one, who)]
-        labels += [
-            one for one in having(others, None) if one.whole and not one.mark and crosses(one, who, 0.6)
-        ]
+        numbers = [one for one in having(others, None) if one.whole and not one.mark]
+        labels += [one for one in numbers if crosses(one, who, 0.6)]
     else:
-        plain = [
-            one for one in having(labels, "text") if not TRAIT.search(one.name) and len(one.name.split()) <= 3
-        ]
+        short = [one for one in having(labels, "text") if len(one.name.split()) <= 3]
+        plain = [one for one in short if not TRAIT.search(one.name)]
         labels = [one for one in labels if one in plain or THING_NAME.fullmatch(one.name)]
 
     def promise(what: Evidence) -> tuple[bool, bool, float]:
@@ -153,22 +145,17 @@ def items_columns(facts: Sequence[Evidence], who: Evidence | None, value: Eviden
 
     return sorted(labels, key=promise, reverse=True)
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #16fd015c
+# %% ../../nbs/08_reading/02_layouts.ipynb #f8635adb
 TELLING_SHARE = 0.3  # of the variance
 
 
 def plainly_names_items(labels: Sequence[Evidence], who: Evidence | None, value: Evidence) -> bool:
-    what = labels[0]
-    rivals = [
-        one for one in having(labels[1:], "text") if not follows(one, what) and not TRAIT.search(one.name)
-    ]
+    what, texts = labels[0], having(labels[1:], "text")
+    rivals = [one for one in texts if not follows(one, what) and not TRAIT.search(one.name)]
     if THING_NAME.fullmatch(what.name):
         return not any(THING_NAME.fullmatch(one.name) for one in rivals)
-    if (
-        what.role != "text"
-        or TRAIT.search(what.name)
-        or not (who and repeats(who) and crosses(what, who, 0.6))
-    ):
+    is_crossed = who and repeats(who) and crosses(what, who, 0.6)
+    if what.role != "text" or TRAIT.search(what.name) or not is_crossed:
         return False
     return all(explained(value, one) < TELLING_SHARE <= explained(value, what) for one in rivals)
 
@@ -198,7 +185,13 @@ def sideways_sign(facts: Sequence[Evidence]) -> str | None:
         return f"the columns {listed(groups, 3)} read as people"
     return lists_items if THING_NAME.fullmatch(first.name) else None
 
-# %% ../../nbs/08_reading/02_layouts.ipynb #7c700450
+# %% ../../nbs/08_reading/02_layouts.ipynb #1cb7d6ae
+def one_way(figures: np.ndarray, axis: int) -> bool:
+    "Whether nearly all fall along `axis`, or nearly all rise."
+    steps = np.diff(np.nan_to_num(figures), axis=axis)
+    return bool(steps.size and max(np.mean(steps <= 0), np.mean(steps >= 0)) >= 0.9)
+
+# %% ../../nbs/08_reading/02_layouts.ipynb #017392c3
 FEW_UNITS, MOST_UNITS = 12, 50
 
 
@@ -209,7 +202,7 @@ def numbers_units(facts: Sequence[Evidence]) -> bool:
         return False
     if first.mark or not np.array_equal(first.values, np.arange(1, count + 1)):
         return False
-    steps = np.diff(np.nan_to_num(figures_of(people)), axis=0)
-    one_way = max(np.mean(steps <= 0), np.mean(steps >= 0)) >= 0.9 and steps.size >= 4
-    one_way &= len(people) > 1 or count <= FEW_UNITS  # a long single column was more likely sorted
-    return bool(one_way or COUNTS_UNITS.search(first.name))
+    figures = figures_of(people)
+    is_ordered = one_way(figures, axis=0) and figures[1:].size >= 4
+    is_ordered &= len(people) > 1 or count <= FEW_UNITS  # a long single column was more likely sorted
+    return bool(is_ordered or COUNTS_UNITS.search(first.name))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #a7ddeeb4
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #d060e01a
 from collections.abc import Collection, Sequence
 
 import numpy as np
@@ -19,6 +19,7 @@ from uefpp.reading.evidence import (
     AS_MONEY,
     AS_WILLINGNESS,
     Evidence,
+    count_of,
     figures_of,
     follows,
     having,
@@ -39,24 +40,22 @@ def rise_along_rows(columns: Sequence[Evidence]) -> bool:
     steps = steps[~np.isnan(steps).any(axis=1)]
     return bool(len(steps) >= 5 and np.mean(steps > 0, axis=0).min() >= 0.6 and np.mean(steps >= 0) >= 0.75)
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #9054c879
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #e99a94ae
 def westendorp_by_name(facts: Sequence[Evidence]) -> list[Evidence]:
     "The questions, from cheap to dear; none if it is no such survey."
     asked = [one for one in having(facts, None) if CHEAP.search(one.names) or DEAR.search(one.names)]
     asked.sort(key=lambda one: one.typical)
     if len(asked) < 2 or not (CHEAP.search(asked[0].names) and DEAR.search(asked[-1].names)):
         return []
-    extremes = sum(bool(TOO.search(one.names)) for one in asked)
+    extremes = count_of(TOO, [one.names for one in asked])
     in_order = np.mean(~(np.diff(figures_of(asked)) < 0).any(axis=1)) >= 0.6
     return asked if extremes > 1 or (in_order and (extremes or len(asked) > 2)) else []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #6149d03d
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #ffd15811
 def check_westendorp(table: Table, facts: list[Evidence], likely: list[Evidence]) -> None:
     asked = westendorp_by_name(facts)
-    items_by_name = (
-        all(one.mark == AS_WILLINGNESS for one in likely)
-        or sum(bool(TIER.search(one.name)) for one in likely) > 1
-    )
+    tiers = count_of(TIER, [one.name for one in likely])
+    items_by_name = tiers > 1 or all(one.mark == AS_WILLINGNESS for one in likely)
     if asked:
         reason = f"this is a Van Westendorp survey: {names_of(asked)} are questions on one product"
     elif len(likely) == 4 and not items_by_name and rise_along_rows(likely):
@@ -83,7 +82,7 @@ def named_by_price(answers: Sequence[Evidence]) -> list[Evidence]:
     counting = set(np.diff(prices)) == {1} and not all(one.mark or BUYING.search(one.name) for one in named)
     return named if len(prices) == len(named) > 1 and not counting else []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #a068555e
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #8a6a83fe
 def offers_and_answers(facts: Sequence[Evidence]) -> tuple[list[Evidence], list[Evidence]]:
     "The columns of prices shown and of answers; no answers if it is no such survey."
     answers = [one for one in having(facts, None, "text") if one.yes_or_no]
@@ -99,10 +98,8 @@ def offers_and_answers(facts: Sequence[Evidence]) -> tuple[list[Evidence], list[
             return shown, group
     if any(one.mark == AS_WILLINGNESS for one in others):
         return [], []
-    on_a_scale = [
-        one for one in having(facts, "text") if not others and one.kinds <= 8 and not one.in_brackets
-    ]
-    return [], named_by_price(answers) or named_by_price(on_a_scale)
+    on_a_scale = [one for one in having(facts, "text") if one.kinds <= 8 and not one.in_brackets]
+    return [], named_by_price(answers) or ([] if others else named_by_price(on_a_scale))
 
 # %% ../../nbs/08_reading/05_other_surveys.ipynb #275d31c5
 def answers_fit(price: Evidence, answer: Evidence, keys: Sequence[Evidence]) -> bool:
@@ -113,7 +110,7 @@ def answers_fit(price: Evidence, answer: Evidence, keys: Sequence[Evidence]) -> 
     np.fmin.at(lowest_no, case[~yes], prices[~yes])
     return bool(np.mean(highest_yes < lowest_no) >= 0.85)
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #5e089377
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #3c99f929
 def check_offers(table: Table, facts: list[Evidence]) -> None:
     shown, answers = offers_and_answers(facts)
     if not answers:
@@ -121,17 +118,16 @@ def check_offers(table: Table, facts: list[Evidence]) -> None:
     reason = (
         f"this is a Gabor–Granger survey: the yes-or-no answers in {names_of(answers)} are not valuations"
     )
-    evident: Keywords = {"accepted": keys_of(table, answers)} | (
-        {"items": keys_of(table, shown)} if shown else {}
-    )
+    evident = Keywords(accepted=keys_of(table, answers))
+    if shown:
+        evident["items"] = keys_of(table, shown)
     if len(answers) == 1:
         who = consumers_column(facts)
         things = [one for one in having(facts, "text") if THING_NAME.fullmatch(one.name) and one.kinds > 1]
         if not (who and repeats(who)):
             advice = "One answer from each person does not tell what she would pay: ask for that, or at several prices"
-            raise columns_question(
-                f"{reason}. {advice}", table, facts, dict.fromkeys(shown, "the price shown")
-            )
+            doubts = dict.fromkeys(shown, "the price shown")
+            raise columns_question(f"{reason}. {advice}", table, facts, doubts)
         if follows(answers[0], who):
             return  # it is about the person, not the price
         if not answers_fit(shown[0], answers[0], [who, *things[:1]]):

@@ -5,12 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/12_price_lists.ipynb #ea7d9ea8
+# %% ../../nbs/08_reading/12_price_lists.ipynb #150909ba
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -46,7 +45,7 @@ FORMULA = re.compile(rf"(?:^|(?<=[{CELL_STARTS}]))(?=[\s'\"]*[-=+@＝＋－＠])
 def harmless(name: str) -> str:
     return FORMULA.sub("'", printable(name))
 
-# %% ../../nbs/08_reading/12_price_lists.ipynb #593c0c33
+# %% ../../nbs/08_reading/12_price_lists.ipynb #6783951a
 def first_spelling(name: str) -> str:
     "As in the CSV files of release 0.1.0."
     return f"'{name}" if re.match(r"'*[=+\-@\t\r]", name) else name
@@ -59,9 +58,7 @@ def unescaped(name: str) -> str:
 
 def spellings(items: Sequence[str], in_text: bool) -> dict[str, str]:
     "The item that each saved name stands for."
-    ways: list[Callable[[str], str]] = (
-        [printable, first_spelling, harmless] if in_text else [unescaped, printable]
-    )
+    ways = (printable, first_spelling, harmless) if in_text else (unescaped, printable)
     return {label(way(item)): item for way in ways for item in items}
 
 # %% ../../nbs/08_reading/12_price_lists.ipynb #06d68cd0
@@ -78,7 +75,7 @@ def item_names(table: Table) -> list[str]:
 # %% ../../nbs/08_reading/12_price_lists.ipynb #a9536071
 FORMAT = 1  # of saved solutions
 
-# %% ../../nbs/08_reading/12_price_lists.ipynb #41569618
+# %% ../../nbs/08_reading/12_price_lists.ipynb #3d9a4566
 def prices_in_json(text: str) -> dict[str, float]:
     saved = json_in(text)
     if not isinstance(saved, dict) or not isinstance(saved.get("format"), int):
@@ -90,12 +87,11 @@ def prices_in_json(text: str) -> dict[str, float]:
         raise InputError("this is not a saved result: it needs lists of items and of prices, of one length")
     if not all(isinstance(item, str) for item in items) or len(set(items)) < len(items):
         raise InputError("the items must be names, each given once")
-    return {
-        item: np.inf if price is None else number(f"the price of {item}", price)
-        for item, price in zip(items, prices)
-    }
+    given = {item: price for item, price in zip(items, prices) if price is not None}
+    checked = {item: number(f"the price of {item}", price) for item, price in given.items()}
+    return dict.fromkeys(items, np.inf) | checked
 
-# %% ../../nbs/08_reading/12_price_lists.ipynb #ac3afa23
+# %% ../../nbs/08_reading/12_price_lists.ipynb #ec976f0d
 NOT_OFFERED = {"not offered", "closed", "inf", "none", "null"}
 SAVED_HEADER = ["item", "price", "units"]
 
@@ -106,9 +102,8 @@ def prices_in_sheet(cells: Sheet, items: Sequence[str]) -> dict[str, float]:
     table = table_of(cells, header, decimal)
     if len(table.columns) < 2:
         raise InputError("a price list needs a column of items and a column of prices")
-    column: Any = (
-        table.like("(?:current |today s |new )?prices?", "price") if table.named else table.columns[-1]
-    )
+    named = table.like("(?:current |today s |new )?prices?", "price") if table.named else None
+    column = named or table.columns[-1]
     offered = replace(column, data=["" if fold(cell) in NOT_OFFERED else cell for cell in column.cells])
     prices = np.nan_to_num(table.numbers([offered])[0], nan=np.inf).tolist()
     known = spellings(items, in_text=bool(cells.delimiter))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/04_prompts.ipynb #16ee77ba
+# %% ../../nbs/08_reading/04_prompts.ipynb #9153119a
 import math
 from collections.abc import Iterator, Sequence
 
@@ -14,7 +14,7 @@ from uefpp.cells.sheets import HEAD
 from uefpp.cells.tables import Table
 from uefpp.cells.vocabulary import COUNTING, COUNTS_PEOPLE, COUNTS_UNITS
 from uefpp.reading.doubts import Doubts, price_in_name, shape_of
-from uefpp.reading.evidence import Evidence, having, keys_of, names_of, repeats
+from uefpp.reading.evidence import Evidence, but, having, keys_of, names_of, repeats
 from uefpp.reading.layouts import consumers_column, items_columns, numbers_people
 from uefpp.support.errors import shortened
 from uefpp.support.questions import Choice, Question
@@ -43,8 +43,9 @@ def columns_question(
     choices = [column_choice(one, key, doubts.get(one) or one.role or "") for one, key in zip(ranked, keys)]
     return Question(reason, "Which columns hold what people would pay?", choices, "items", evident)
 
-# %% ../../nbs/08_reading/04_prompts.ipynb #26e75ca1
+# %% ../../nbs/08_reading/04_prompts.ipynb #446191ca
 MOST_ALIKE = 3  # choices of one kind
+MERGES = {"max": "highest", "mean": "mean", "last": "last"}  # of repeated answers
 
 
 def may_be_sizes(facts: Sequence[Evidence]) -> list[Evidence]:
@@ -54,19 +55,19 @@ def may_be_sizes(facts: Sequence[Evidence]) -> list[Evidence]:
     counting += [one for one in columns if COUNTS_UNITS.search(one.name) or COUNTING.search(one.names)]
     return [] if having(facts, "size") else list(dict.fromkeys(counting))[:MOST_ALIKE]
 
-# %% ../../nbs/08_reading/04_prompts.ipynb #12a58ff6
+# %% ../../nbs/08_reading/04_prompts.ipynb #48d94cbf
 def row_choices(table: Table, facts: Sequence[Evidence], picked: list[Evidence]) -> Iterator[Choice]:
     who, keys = consumers_column(facts), keys_of(table, picked)
-    others = [one for one in facts if one not in picked]
     yield Choice("one person", {"items": keys})
-    for what in items_columns(facts, who, picked[0])[:MOST_ALIKE] if len(picked) == 1 else ():
+    item_columns = items_columns(facts, who, picked[0]) if len(picked) == 1 else []
+    for what in item_columns[:MOST_ALIKE]:
         long = keys_of(table, [who, what, *picked])
         yield Choice(f"what one person would pay for the item in {names_of([what])}", {"long": long})
     if who and who not in picked and who.kinds < len(who.codes) and (who.role == "ID" or numbers_people(who)):
-        for how, which in {"mean": "mean", "max": "highest", "last": "last"}.items():
-            text = f"one of several answers by each {names_of([who])}, whose {which} counts"
+        for how in ("mean", "max", "last"):
+            text = f"one of several answers by each {names_of([who])}, whose {MERGES[how]} counts"
             yield Choice(text, {"items": keys, "repeats": how})
-    for size in may_be_sizes(others):
+    for size in may_be_sizes(but(facts, picked)):
         text = f"as many people or units as {names_of([size])} says"
         yield Choice(text, {"items": keys, "size": keys_of(table, [size])[0]})
     if len({price_in_name(one.column) for one in picked if one.kinds <= 12} - {math.nan}) == len(picked) > 1:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/07_roles.ipynb #428ac406
+# %% ../../nbs/08_reading/07_roles.ipynb #a946b8b9
 from collections.abc import Iterator
 
 import numpy as np
@@ -31,6 +31,7 @@ from uefpp.reading.evidence import (
     AS_WILLINGNESS,
     Evidence,
     Options,
+    but,
     evidence_of,
     explained,
     follows,
@@ -59,7 +60,7 @@ from uefpp.support.options import command_words, option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/08_reading/07_roles.ipynb #178d9b27
+# %% ../../nbs/08_reading/07_roles.ipynb #32d95e7e
 def decide(table: Table, facts: list[Evidence], options: Options) -> None:
     "Give every one of `facts` its role, or raise a `Question`."
     told = take_orders(table, facts, options)
@@ -77,15 +78,12 @@ def decide(table: Table, facts: list[Evidence], options: Options) -> None:
     if not options.keep_totals:
         columns = [one.column for one in having(facts, "item", "value") or having(facts, None)]
         check_rows(table, columns, options, wide, told)
+    is_merged = options.repeats or options.accepted
     if wide and not told:
         take_items(table, facts, options)
     elif options.rows_open:
         raise question_on_rows(table, facts, having(facts, "item"))
-    elif (
-        wide
-        and not (options.repeats or options.accepted)
-        and (reason := repeated_person(facts, having(facts, "item")))
-    ):
+    elif wide and not is_merged and (reason := repeated_person(facts, having(facts, "item"))):
         warn(f"{reason}; each was read as a person, and {option('repeats')} merges them")
     check_rivals(table, facts)
     for one in having(facts, None):
@@ -100,18 +98,14 @@ def picks_columns(table: Table, options: Options) -> bool:
         return True
     return all(map(table.matching, options.items)) and not surely_long(evidence_of(table))
 
-# %% ../../nbs/08_reading/07_roles.ipynb #b36833bd
+# %% ../../nbs/08_reading/07_roles.ipynb #2102ea3d
 def orders(table: Table, options: Options) -> Iterator[tuple[Column, str]]:
     lists = {"ignored": options.ignore, "answer": options.accepted or ()}
     lists["item"] = options.items or () if picks_columns(table, options) else ()
     for role, names in lists.items():
         yield from ((column, role) for column in table.find_all(names))
-    single = {
-        "size": options.size,
-        "outside": options.outside,
-        "segment": options.by,
-        "entry cost": options.entry_costs,
-    }
+    single = {"size": options.size, "outside": options.outside}
+    single |= {"segment": options.by, "entry cost": options.entry_costs}
     yield from ((table.find(name), role) for role, name in single.items() if name)
     if options.long is not None:
         if len(options.long) not in (2, 3):
@@ -134,13 +128,12 @@ def take_orders(table: Table, facts: list[Evidence], options: Options) -> bool:
             one.role = "item"
     return bool({"item", "value", "answer"} & set(given.values()))
 
-# %% ../../nbs/08_reading/07_roles.ipynb #543af49c
+# %% ../../nbs/08_reading/07_roles.ipynb #f809349a
 def check_rivals(table: Table, facts: list[Evidence]) -> None:
     for role in ("size", "outside"):
         if len(rivals := having(facts, role)) > 1:
-            choices = [
-                Choice(one.column.name, {role: key}) for one, key in zip(rivals, keys_of(table, rivals))
-            ]
+            keys = keys_of(table, rivals)
+            choices = [Choice(one.column.name, {role: key}) for one, key in zip(rivals, keys)]
             raise Question(f"{names_of(rivals)} could each be the {role}", "Which is it?", choices)
 
 # %% ../../nbs/08_reading/07_roles.ipynb #d7350563
@@ -158,29 +151,22 @@ def take_long(table: Table, facts: list[Evidence]) -> None:
 def holds_list_prices(value: Evidence, what: Evidence) -> bool:
     return value.mark == AS_MONEY and len(what.codes) >= 4 * what.kinds and follows(value, what)
 
-# %% ../../nbs/08_reading/07_roles.ipynb #89eeaf7b
+# %% ../../nbs/08_reading/07_roles.ipynb #15d893a4
 def check_upright(table: Table, facts: list[Evidence], options: Options) -> None:
     if options.transpose is not None or not having(facts, None):
         return
     if numbers_units(facts):
         reason = f"{names_of(facts[:1])} goes 1, 2, 3, so a row may be one more unit, and a column a person"
-        reason += (
-            ""
-            if options.units
-            else " (which "
-            + ("Quantities" if command_words.get() is None else "uefpp quantities")
-            + " prices)"
-        )
+        if not options.units:
+            reason += f" (which {'Quantities' if command_words.get() is None else 'uefpp quantities'} prices)"
         raise columns_question(reason, table, facts, {facts[0]: "may count units"})
     if not repeats(facts[0]) and (sign := sideways_sign(facts)):
         choices = [Choice("an item", {"transpose": True}), Choice("one person", {"transpose": False})]
-        only_people = not own_doubts(having(facts, None), None, adds_up=False) and not any(
-            MODEL_LABEL.search(one.name) for one in facts[1:]
-        )
+        is_model = any(MODEL_LABEL.search(one.name) for one in facts[1:])
+        only_people = not own_doubts(having(facts, None), None, adds_up=False) and not is_model
         evident = choices[0].arguments if only_people else None
-        raise Question(
-            f"the rows look like items, not consumers: {sign}", "What is a row?", choices, evident=evident
-        )
+        reason = f"the rows look like items, not consumers: {sign}"
+        raise Question(reason, "What is a row?", choices, evident=evident)
 
 # %% ../../nbs/08_reading/07_roles.ipynb #e7092b92
 def repeated_person(facts: list[Evidence], picked: list[Evidence]) -> str:
@@ -194,7 +180,7 @@ def repeated_person(facts: list[Evidence], picked: list[Evidence]) -> str:
     warn(f"{names_of([who])} repeats, and each row was read as a person; {option('repeats')} merges them")
     return ""
 
-# %% ../../nbs/08_reading/07_roles.ipynb #fef4a548
+# %% ../../nbs/08_reading/07_roles.ipynb #c710c873
 def row_sign(table: Table, facts: list[Evidence], picked: list[Evidence]) -> tuple[str, Keywords | None]:
     "Why a row may not be one person, if there is a reason; and the evident answer, if there is one."
     who, value = consumers_column(facts), picked[0]
@@ -203,38 +189,29 @@ def row_sign(table: Table, facts: list[Evidence], picked: list[Evidence]) -> tup
         if plainly_names_items(labels, who, value) and not holds_list_prices(value, labels[0]):
             return reason, {"long": keys_of(table, [who, labels[0], value])}
         says_little = all(explained(value, one) < TELLING_SHARE for one in labels)
-        one_item = (
-            says_little and value.mark == AS_WILLINGNESS and not (who and who.role != "text" and repeats(who))
-        )
+        has_several_rows = who and who.role != "text" and repeats(who)
+        one_item = says_little and value.mark == AS_WILLINGNESS and not has_several_rows
         return reason, {"items": keys_of(table, picked)} if one_item else None
     return repeated_person(facts, picked), None
 
-# %% ../../nbs/08_reading/07_roles.ipynb #d702dd76
+# %% ../../nbs/08_reading/07_roles.ipynb #cc44bb3f
 def question_on_rows(table: Table, facts: list[Evidence], picked: list[Evidence]) -> Question:
     "For columns that were just picked."
     reason, evident = row_sign(table, facts, picked)
-    return rows_question(
-        reason, table, facts, picked, evident if reason else {"items": keys_of(table, picked)}
-    )
+    evident = evident if reason else {"items": keys_of(table, picked)}
+    return rows_question(reason, table, facts, picked, evident)
 
-# %% ../../nbs/08_reading/07_roles.ipynb #93f28645
+# %% ../../nbs/08_reading/07_roles.ipynb #5acef22f
 def leave_out_the_plain(table: Table, facts: list[Evidence]) -> None:
     for one in having(facts, None):
-        if (
-            len(having(facts, None)) > 1
-            and counts_rows(one, one is facts[0])
-            and (one.levels > 3 or not table.named)
-        ):
-            warn(
-                f"column {one.column.name} counts the rows, so it was taken as an ID; {option('items')} can name it as an item"
-            )
+        is_counter = counts_rows(one, one is facts[0]) and (one.levels > 3 or not table.named)
+        if is_counter and len(having(facts, None)) > 1:
+            how = f"{option('items')} can name it as an item"
+            warn(f"column {one.column.name} counts the rows, so it was taken as an ID; {how}")
             one.role = "ID"
-    constants = [
-        one for one in having(facts, None) if shape_of(one) == "is the same in every row" and not one.mark
-    ]
-    highest = max(
-        (one.values.max(initial=0) for one in having(facts, None) if one not in constants), default=np.inf
-    )
+    columns = having(facts, None)
+    constants = [one for one in columns if shape_of(one) == "is the same in every row" and not one.mark]
+    highest = max((one.values.max(initial=0) for one in but(columns, constants)), default=np.inf)
     for one in constants:
         if one.typical > WIDEST_GAP * highest and not MAYBE_NO_ITEM.search(one.name):
             one.role = "constant"
@@ -264,7 +241,7 @@ def check_spill(table: Table, facts: list[Evidence]) -> None:
             f"row {row} has a number in column {last.column.letter}, which has no name: name it, or give {option('items')}"
         )
 
-# %% ../../nbs/08_reading/07_roles.ipynb #f99f519b
+# %% ../../nbs/08_reading/07_roles.ipynb #e87012f3
 FEW_SEGMENTS = 30
 
 
@@ -276,13 +253,10 @@ def evident_items(
     per_unit = any("per" in one.name.split() for one in likely)
     segments = len(table.lines) <= FEW_SEGMENTS and facts[0].role == "text" and not repeats(facts[0])
     items: Keywords = {"items": keys_of(table, likely)}
-    for size in may_be_sizes([one for one in facts if one not in likely]):
+    for size in may_be_sizes(but(facts, likely)):
         counts_people = COUNTS_PEOPLE.search(size.name)
-        if (
-            shape_of(size) == "adds up to 1"
-            or (segments and counts_people)
-            or (per_unit and COUNTS_UNITS.search(size.name))
-        ):
+        counts_units = per_unit and COUNTS_UNITS.search(size.name)
+        if shape_of(size) == "adds up to 1" or (segments and counts_people) or counts_units:
             return items | {"size": keys_of(table, [size])[0]}
         if counts_people:
             return None
@@ -296,22 +270,21 @@ def other_uses(doubts: Doubts) -> str:
         return f" ({option('entry_costs')} names a column of what it costs to sell to each segment)"
     return ""
 
-# %% ../../nbs/08_reading/07_roles.ipynb #e35cefae
+# %% ../../nbs/08_reading/07_roles.ipynb #b1fe6e6d
 def take_items(table: Table, facts: list[Evidence], options: Options) -> None:
     leave_out_the_plain(table, facts)
     check_spill(table, facts)
     bundles = take_bundle_sums(facts, options.adds_up)
     columns, who = having(facts, None), consumers_column(facts)
-    own = own_doubts([one for one in columns if one not in bundles], who, options.adds_up)
+    own = own_doubts(but(columns, bundles), who, options.adds_up)
     doubts = dict(own)
     for test in (repeated_names, unlike_the_rest):
-        doubts |= test([one for one in columns if one not in doubts])
-    if not (likely := [one for one in columns if one not in doubts]):
-        reasons = [
-            "no column holds valuations" + ", as far as we can tell" * bool(columns),
-            repeated_person(facts, columns),
-        ]
-        raise columns_question("; and ".join(filter(None, reasons)), table, facts, doubts)
+        doubts |= test(but(columns, doubts))
+    if not (likely := but(columns, doubts)):
+        reason = "no column holds valuations" + (", as far as we can tell" if columns else "")
+        if repeated := repeated_person(facts, columns):
+            reason += f"; and {repeated}"
+        raise columns_question(reason, table, facts, doubts)
     sign, on_rows = row_sign(table, facts, likely)
     if options.items and not sign:
         table.find_all(options.items)  # which says what is missing

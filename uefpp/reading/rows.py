@@ -33,6 +33,17 @@ def rows_at(table: Table, lines: Iterable[Line]) -> list[int]:
         raise InputError(f"row {listed(missing)} is not a row of data")
     return sorted({places[str(line)] for line in lines})
 
+# %% ../../nbs/08_reading/06_rows.ipynb #c2bf04f3
+def leave_out(table: Table, rows: list[int], why: str) -> Table:
+    "With a warning, if there are any `rows`."
+    if rows:
+        warn(f"row {listed(table.lines[k] for k in rows)} {why}")
+    return table.without(rows)
+
+
+def how_to_keep() -> str:
+    return f"{option('keep_totals', value=True)} keeps it"
+
 # %% ../../nbs/08_reading/06_rows.ipynb #02eff02f
 def label_columns(table: Table) -> list[Column]:
     return [c for k, c in enumerate(table.columns) if k == 0 or (c.name and ID_NAME.fullmatch(words(c.name)))]
@@ -69,25 +80,16 @@ def header_again(table: Table) -> list[int]:
     rows = [k for k, cell in enumerate(columns[0].cells) if cell == columns[0].name and is_text(cell)]
     return [k for k in rows if all(label(column.cells[k]) == column.name for column in columns)]
 
-# %% ../../nbs/08_reading/06_rows.ipynb #50789d95
-TRIAL_STATUS = {
-    "survey preview",
-    "survey test",
-    "offline survey preview",
-    "survey preview spam",
-    "1",
-    "2",
-    "9",
-    "17",
-}
+# %% ../../nbs/08_reading/06_rows.ipynb #a6a51a59
+TRIAL_STATUS = {"survey preview", "survey test", "offline survey preview", "survey preview spam"}
+TRIAL_STATUS |= {"1", "2", "9", "17"}  # their codes
+QUALTRICS_COLUMNS = {"start date", "end date", "response id", "recorded date", "progress"}
 TRIALS = {"status": TRIAL_STATUS, "response type": TRIAL_STATUS, "distribution channel": {"preview", "test"}}
 
 
 def previews(table: Table) -> list[int]:
     columns = {words(column.variable or column.name): column for column in table.columns}
-    from_qualtrics = (
-        len(columns.keys() & {"start date", "end date", "response id", "recorded date", "progress"}) > 1
-    )
+    from_qualtrics = len(columns.keys() & QUALTRICS_COLUMNS) > 1
     rows: set[int] = set()
     for name in TRIALS.keys() & columns.keys():
         marks = {mark for mark in TRIALS[name] if from_qualtrics or "preview" in mark}
@@ -95,30 +97,20 @@ def previews(table: Table) -> list[int]:
         rows |= {k for k, cell in enumerate(columns[name].cells) if cell in found}
     return sorted(rows)
 
-# %% ../../nbs/08_reading/06_rows.ipynb #0d62d2a3
+# %% ../../nbs/08_reading/06_rows.ipynb #6c548c38
 def without_previews(table: Table) -> Table:
     if len(rows := previews(table)) == len(table.lines):
         warn("every row is a preview or a test of the survey")
         return table
-    if rows:
-        lines, keep = listed(table.lines[k] for k in rows), option("keep_totals", value=True)
-        warn(f"row {lines} is a preview or a test of the survey, and was left out; {keep} keeps it")
-    return table.without(rows)
+    return leave_out(table, rows, f"is a preview or a test of the survey, and was left out; {how_to_keep()}")
 
-# %% ../../nbs/08_reading/06_rows.ipynb #846a5089
+# %% ../../nbs/08_reading/06_rows.ipynb #a696746a
 def without_summaries(table: Table) -> Table:
-    if again := header_again(table):
-        warn(f"row {listed(table.lines[k] for k in again)} repeats the header, and was left out")
-        table = table.without(again)
+    table = leave_out(table, header_again(table), "repeats the header, and was left out")
     rows = labelled(table, SUMMARY_LABEL)
     if not rows and last_row_is_summary(table, [one.column for one in having(evidence_of(table), None)]):
         rows = [len(table.lines) - 1]
-    if rows:
-        lines = listed(table.lines[k] for k in rows)
-        warn(
-            f"row {lines} looks like a total or other summary, and was left out; {option('keep_totals', value=True)} keeps it"
-        )
-    return table.without(rows)
+    return leave_out(table, rows, f"looks like a total or other summary, and was left out; {how_to_keep()}")
 
 # %% ../../nbs/08_reading/06_rows.ipynb #9fffb20a
 EDGE, DWARFS = 8, 10  # rows at each end; times the largest of the others
@@ -142,7 +134,7 @@ def odd_labels(column: Column, edge: list[int]) -> dict[int, str]:
             odd |= {k: f"is called {labels[k]!r}" for k in itertools.takewhile(unlike.__contains__, end)}
     return odd
 
-# %% ../../nbs/08_reading/06_rows.ipynb #fc86b23f
+# %% ../../nbs/08_reading/06_rows.ipynb #922cd68e
 def unlike_rows(table: Table, values: Sequence[Column]) -> dict[int, str]:
     count = len(table.lines)
     edge = sorted({*range(min(EDGE, count)), *range(max(0, count - EDGE), count)})
@@ -150,7 +142,9 @@ def unlike_rows(table: Table, values: Sequence[Column]) -> dict[int, str]:
     for column in label_columns(table):
         if column not in values:
             odd |= odd_labels(column, edge)
-    for k in (0, count - 1) if count >= 8 and len(values) > 1 else ():
+    if count < 8 or len(values) < 2:
+        return odd
+    for k in (0, count - 1):
         if all(c.figures[k] > DWARFS * np.nanmax(np.delete(c.figures, k), initial=0) > 0 for c in values):
             odd[k] = "dwarfs all others"
     return odd

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['read_rules']
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #ffe3a892
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #c861ca51
 import numpy as np
 
 from uefpp.cells.amounts import is_blank, label
 from uefpp.cells.columns import Column
-from uefpp.cells.tables import Table, load_table
+from uefpp.cells.tables import Table, load_table, name_of
 from uefpp.cells.vocabulary import words
 from uefpp.reading.price_lists import first_spelling, item_names
 from uefpp.support.errors import InputError, located
@@ -50,7 +50,7 @@ def groups_in(column: Column, names: list[str]) -> list[list[str]]:
             groups.setdefault(fold(label(cell)), []).append(name)
     return list(groups.values())
 
-# %% ../../nbs/08_reading/13_rule_tables.ipynb #c1fea3d4
+# %% ../../nbs/08_reading/13_rule_tables.ipynb #b23e5966
 def read_rules(source: Source) -> Keywords:
     """Costs and price rules from a table.
 
@@ -62,7 +62,7 @@ def read_rules(source: Source) -> Keywords:
     Returns:
         Keyword arguments for `Market`, `Market.replace` or `read`.
     """
-    with located("the DataFrame" if hasattr(source, "columns") else source), without_options():
+    with located(name_of(source)), without_options():
         table = load_table(source)
         columns = rule_columns(table)
         names = item_names(table._replace(columns=[c for c in table.columns if c not in columns.values()]))
@@ -72,10 +72,7 @@ def read_rules(source: Source) -> Keywords:
             rules["same_price"] = groups
         for rule, values in zip(columns, table.numbers(list(columns.values()))):
             rules[rule] = {name: value for name, value in zip(names, values.tolist()) if not np.isnan(value)}
-        if set(rules.get("rivals", {}).values()) in ({1}, {0, 1}) and "price" not in words(
-            columns["rivals"].name
-        ):
-            raise InputError(
-                f"column {columns['rivals'].name} must hold the price of each rival, and not a mark"
-            )
+        are_marks = set(rules.get("rivals", {}).values()) in ({1}, {0, 1})
+        if are_marks and "price" not in words(name := columns["rivals"].name):
+            raise InputError(f"column {name} must hold the price of each rival, and not a mark")
         return rules

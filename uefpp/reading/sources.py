@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/08_reading/11_sources.ipynb #596e8816
+# %% ../../nbs/08_reading/11_sources.ipynb #657f8185
 import os
 import re
 import sys
@@ -17,14 +17,15 @@ from typing import Any, cast
 from uefpp.cells.amounts import Line, label
 from uefpp.cells.blocks import blocks_in, range_of
 from uefpp.cells.sheets import Sheet, cut_to, frame_sheet, place_of, transposed
-from uefpp.cells.tables import DECIMAL_MARKS, Table, table_of
+from uefpp.cells.tables import DECIMAL_MARKS, Table, name_of, table_of
 from uefpp.cells.workbooks import file_sheet
 from uefpp.model.catalogue import mapping_of
 from uefpp.model.market import Market, read_from
 from uefpp.reading.asking import Ask, command_for, settled
 from uefpp.reading.evidence import Options, evidence_of, having, names_of
 from uefpp.reading.instances import parse_instance, starts_like_instance
-from uefpp.reading.surveys import MERGES, USED, Survey, survey_of
+from uefpp.reading.prompts import MERGES
+from uefpp.reading.surveys import USED, Survey, survey_of
 from uefpp.reading.units import units_run_down
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, visible, warn
@@ -32,12 +33,12 @@ from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Source
 
-# %% ../../nbs/08_reading/11_sources.ipynb #391c5f85
+# %% ../../nbs/08_reading/11_sources.ipynb #41909315
 MOST_INSTANCE_BYTES = 4_000_000_000
 
 
-def is_instance(data: bytes, suffix: str) -> bool:
-    if not starts_like_instance(data):
+def is_instance(data: bytes, suffix: str, options: Options) -> bool:
+    if options.header is not None or options.delimiter is not None or not starts_like_instance(data):
         return False
     lines = [line for line in data[:4096].replace(b"\0", b"").splitlines() if re.search(rb"\d", line)][:2]
     if not lines or b"\t" not in lines[0] or suffix.lower() not in (".csv", ".tsv", ".tab", ".txt"):
@@ -46,13 +47,12 @@ def is_instance(data: bytes, suffix: str) -> bool:
     has_the_lines = header[2] <= min(data.count(b"\n") + data.count(b"\r"), header[0] * header[1])
     return entry[0] < header[0] and entry[1] < header[1] and has_the_lines
 
-# %% ../../nbs/08_reading/11_sources.ipynb #31ffd4b0
+# %% ../../nbs/08_reading/11_sources.ipynb #b682fe21
 def warn_of_hidden(sheet: Sheet, survey: Survey) -> None:
     if sheet.hidden_lines and (rows := sorted(sheet.hidden_lines.intersection(survey.table.lines))):
         warn(f"row {listed(rows)} is hidden, and was read; {option('skip_rows')} leaves rows out")
-    if columns := [
-        one for one in having(survey.facts, *USED) if place_of(one.column.letter) in sheet.hidden_places
-    ]:
+    used = having(survey.facts, *USED)
+    if columns := [one for one in used if place_of(one.column.letter) in sheet.hidden_places]:
         warn(f"column {names_of(columns)} is hidden, and was read; {option('ignore')} leaves columns out")
 
 # %% ../../nbs/08_reading/11_sources.ipynb #45713342
@@ -75,7 +75,12 @@ def survey_in(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
     warn_of_hidden(sheet, survey)
     return survey
 
-# %% ../../nbs/08_reading/11_sources.ipynb #aa759a9b
+# %% ../../nbs/08_reading/11_sources.ipynb #fbd3cb3b
+def block_choice(block: Sheet) -> Choice:
+    names = listed(filter(None, map(label, block.rows[0])), 3)
+    return Choice(f"{len(block.rows):,} rows, from {names}", {"cell_range": range_of(block)})
+
+
 def survey_or_block(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
     try:
         return survey_in(sheet, options, has_costs)
@@ -83,23 +88,13 @@ def survey_or_block(sheet: Sheet, options: Options, has_costs: bool) -> Survey:
         placed = options.cell_range or options.header or options.transpose or options.rows_open
         if placed or getattr(error, "evident", None) or len(blocks := blocks_in(sheet)) < 2:
             raise
-        if options.items and all(
-            block.lines[0] <= blocks[0].lines[-1] for block in blocks if block.lines[0] > blocks[0].lines[0]
-        ):
+        if options.items and all(block.lines[0] <= blocks[0].lines[-1] for block in blocks):
             raise  # the others are beside the columns that were named, or above them
-        choices = [
-            Choice(
-                f"{len(block.rows):,} rows, from {listed(filter(None, map(label, block.rows[0])), 3)}",
-                {"cell_range": range_of(block)},
-            )
-            for block in blocks
-        ]
-        choices.append(Choice("the whole sheet", {"cell_range": range_of(sheet)}))
-        raise Question(
-            f"{error}; and the sheet holds more than one table", "Which is to be read?", choices
-        ) from None
+        choices = [*map(block_choice, blocks), Choice("the whole sheet", {"cell_range": range_of(sheet)})]
+        reason = f"{error}; and the sheet holds more than one table"
+        raise Question(reason, "Which is to be read?", choices) from None
 
-# %% ../../nbs/08_reading/11_sources.ipynb #0c236a90
+# %% ../../nbs/08_reading/11_sources.ipynb #2b50deae
 def sheet_reader(source: Source, data: bytes | None) -> Callable[[Options], Sheet]:
     "It keeps the cells that it has read, as a question seldom changes them."
 
@@ -109,9 +104,8 @@ def sheet_reader(source: Source, data: bytes | None) -> Callable[[Options], Shee
             return frame_sheet(source) if data is None else file_sheet(data, *how), said
 
     def sheet_for(options: Options) -> Sheet:
-        sheet, said = cells(
-            options.sheet, options.delimiter, options.encoding, DECIMAL_MARKS[options.decimal]
-        )
+        mark = DECIMAL_MARKS[options.decimal]
+        sheet, said = cells(options.sheet, options.delimiter, options.encoding, mark)
         for message in said:
             warn(message)
         return sheet
@@ -133,7 +127,10 @@ def read_table(
         raise InputError(f"{option('yes')} is for the answers in {option('accepted')}")
     return settled(attempt, options, partial(command_for, source, options, rules=rules), ask)
 
-# %% ../../nbs/08_reading/11_sources.ipynb #6416da0b
+# %% ../../nbs/08_reading/11_sources.ipynb #7874253b
+HARMLESS = "keep_totals", "decimal", "encoding", "adds_up", "units", "extra"  # options, to an instance
+
+
 def read_market(
     source: Source,
     options: Options,
@@ -144,26 +141,15 @@ def read_market(
 ) -> Market:
     framed = hasattr(source, "columns")
     if not framed and not isinstance(source, str | os.PathLike):
-        raise InputError(
-            f"read takes a path or a DataFrame, not a {type(source).__name__}; for an array, use Market"
-        )
-    name, path = ("the DataFrame", None) if framed else (source, str(Path(source).absolute()))
+        kind = type(source).__name__
+        raise InputError(f"read takes a path or a DataFrame, not a {kind}; for an array, use Market")
+    name, path = name_of(source), None if framed else str(Path(source).absolute())
     with located(name):
         data = None if framed else read_bytes(source, MOST_INSTANCE_BYTES)
-        if (
-            data
-            and options.header is None
-            and options.delimiter is None
-            and is_instance(data, Path(source).suffix)
-        ):
-            if any(
-                options._replace(
-                    keep_totals=False, decimal=None, encoding=None, adds_up=False, units=False, extra=()
-                )
-            ):
-                raise InputError(
-                    f"this is an instance file, which has no columns to choose; {option('header', 0)} reads it as a table"
-                )
+        if data and is_instance(data, Path(source).suffix, options):
+            if any(value for name, value in options._asdict().items() if name not in HARMLESS):
+                how = f"{option('header', 0)} reads it as a table"
+                raise InputError(f"this is an instance file, which has no columns to choose; {how}")
             entries = parse_instance(data, all_lines, name)
             del data
             return read_from(path, Market(entries, **rules))
@@ -172,17 +158,13 @@ def read_market(
             print(visible(f"{name}: {survey.said}"), file=sys.stderr)
         return read_from(path, Market(**(survey.arguments | rules)), table=True)
 
-# %% ../../nbs/08_reading/11_sources.ipynb #b3154d2d
+# %% ../../nbs/08_reading/11_sources.ipynb #bf97684f
 def as_names(given: Any) -> list[str] | None:
-    if given is None:
-        return None
-    return (
-        [str(name) for name in given]
-        if isinstance(given, Iterable) and not isinstance(given, str)
-        else [str(given)]
-    )
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return [str(name) for name in given]
+    return None if given is None else [str(given)]
 
-# %% ../../nbs/08_reading/11_sources.ipynb #5d08a562
+# %% ../../nbs/08_reading/11_sources.ipynb #d8aee40a
 def read(
     source: Source,
     *,
@@ -248,18 +230,11 @@ def read(
     Returns:
         A `Market`.
     """
-    columns = (
-        as_names(items),
-        as_names(ignore) or (),
-        size,
-        outside,
-        as_names(long),
-        transpose,
-        as_names(accepted),
-    )
-    rows = repeats, sheet, cell_range, header, as_names(skip_rows) or (), cost_row, keep_totals
-    options = Options(*columns, *rows, decimal, delimiter, encoding, by, as_names(yes), skip_text)
+    given = {name: value for name, value in locals().items() if name in Options._fields}
+    given |= {name: as_names(given[name]) for name in ("items", "long", "accepted", "yes")}
+    given |= {name: as_names(given[name]) or () for name in ("ignore", "skip_rows")}
+    options = Options(**given)
     if isinstance(rules.get("entry_costs"), str):
         options = options._replace(entry_costs=rules.pop("entry_costs"))
     extra = [str(key) for name in ("rivals", "bundle_values") for key in mapping_of(name, rules.get(name))]
-    return read_market(source, options._replace(units=units, extra=extra), rules, all_lines, quiet)
+    return read_market(source, options._replace(extra=extra), rules, all_lines, quiet)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #d9b7c073
+# %% ../../nbs/08_reading/09_surveys.ipynb #6f73e77d
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -22,18 +22,16 @@ from uefpp.model.valuations import Entries
 from uefpp.reading.answers import as_amounts, highest_accepted, warn_of_codes, without_negatives
 from uefpp.reading.evidence import Evidence, Options, evidence_of, having
 from uefpp.reading.layouts import consumers_column, numbers_people
+from uefpp.reading.prompts import MERGES
 from uefpp.reading.roles import decide
-from uefpp.reading.rows import labelled, rows_at, without_previews, without_summaries
+from uefpp.reading.rows import labelled, leave_out, rows_at, without_previews, without_summaries
 from uefpp.support.errors import InputError, holding_warnings, listed, warn
 from uefpp.support.names import Names, fold
 from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Matrix
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #d6e6f9dc
-MERGES = ["max", "mean", "last"]
-
-
+# %% ../../nbs/08_reading/09_surveys.ipynb #28ddba98
 def merged(entries: Entries, how: str | None, place: Callable[[int], str]) -> Entries:
     "`entries` with one value for each consumer and item. NaN is no answer. `place` describes an entry."
     given = np.flatnonzero(~np.isnan(entries.value))
@@ -43,17 +41,14 @@ def merged(entries: Entries, how: str | None, place: Callable[[int], str]) -> En
     values, counts = entries.value[rows], np.diff(firsts, append=len(rows))
     if len(differing := rows[values != np.repeat(values[firsts], counts)]) and how is None:
         reason = f"{place(int(differing.min()))}: this consumer and item are repeated, with another value"
-        choices = [
-            Choice(f"the {which}", {"repeats": how})
-            for how, which in zip(MERGES, ("highest", "mean", "last"))
-        ]
+        choices = [Choice(f"the {which}", {"repeats": how}) for how, which in MERGES.items()]
         raise Question(reason, "Which of her values counts?", choices, evident={"repeats": "max"})
     if not len(differing) or how == "last":
         value = values[firsts + counts - 1]
+    elif how == "max":
+        value = np.maximum.reduceat(values, firsts)
     else:
-        value = (
-            np.maximum.reduceat(values, firsts) if how == "max" else np.add.reduceat(values, firsts) / counts
-        )
+        value = np.add.reduceat(values, firsts) / counts
     return Entries(entries.shape, entries.consumer[rows[firsts]], entries.item[rows[firsts]], value)
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #1fcdf70f
@@ -79,16 +74,15 @@ def filled_codes(column: Column) -> tuple[np.ndarray, list[str]]:
             raise bad_cells(column, [gap]) if gap else InputError(f"{column.place('')} is empty")
     return codes_of(column)
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #d9f26fb5
+# %% ../../nbs/08_reading/09_surveys.ipynb #0bcbfac5
 def item_names_of(columns: Sequence[Column], asked: Sequence[str]) -> list[str]:
     "A column keeps the name that it was asked for by. Names that repeat get their group, or their letter."
     wanted = set(map(fold, asked))
     names = [next((n for n in (c.name, *c.other_names) if fold(n) in wanted), c.name) for c in columns]
     for ending in (lambda column: "".join(column.other_names[:1]), lambda column: column.letter):
         counts = Counter(names)
-        endings = [
-            ending(column) if counts[name] > 1 or not name else "" for column, name in zip(columns, names)
-        ]
+        is_unclear = (counts[name] > 1 or not name for name in names)
+        endings = [ending(column) if unclear else "" for column, unclear in zip(columns, is_unclear)]
         names = [f"{name} ({end})".strip() if end else name for name, end in zip(names, endings)]
     return names
 
@@ -183,7 +177,7 @@ class Survey(NamedTuple):
 
 USED = ("item", "value", "item name", "consumer", "answer", "size", "outside", "segment", "entry cost")
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #84b86e0b
+# %% ../../nbs/08_reading/09_surveys.ipynb #d90eb491
 def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
     def names(*roles: str) -> str:
         return listed(one.column.name for one in having(facts, *roles))
@@ -195,24 +189,20 @@ def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
         parts.append(f"one person for each {names('consumer')}")
     parts.append(f"items: {listed(items, 30)}")
     parts += [f"{role}: {names(role)}" for role in USED[4:] if having(facts, role)]
-    left_out = [
-        f"{one.column.name or 'the unnamed column'} ({one.role})" for one in facts if one.role not in USED
-    ]
+    unused = [one for one in facts if one.role not in USED]
+    left_out = [f"{one.column.name or 'the unnamed column'} ({one.role})" for one in unused]
     return "; ".join([*parts, f"left out: {listed(left_out, 30) or 'nothing'}"])
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #552a8903
+# %% ../../nbs/08_reading/09_surveys.ipynb #3725bd5a
 def consumer_rows(table: Table, options: Options, has_costs: bool) -> Table:
     "`table` without the rows that the user left out or named as costs, and without summaries."
-    table = table.without(
-        rows_at(table, [*options.skip_rows, *([] if options.cost_row is None else [options.cost_row])])
-    )
+    cost_rows = [] if options.cost_row is None else [options.cost_row]
+    table = table.without(rows_at(table, [*options.skip_rows, *cost_rows]))
     if options.keep_totals:
         return table
-    if has_costs and (rows := labelled(table, COST_LABEL)):
-        warn(
-            f"row {listed(table.lines[k] for k in rows)} reads as costs, and was left out for those that were given"
-        )
-        table = table.without(rows)
+    if has_costs:
+        why = "reads as costs, and was left out for those that were given"
+        table = leave_out(table, labelled(table, COST_LABEL), why)
     return without_summaries(without_previews(table))
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #4606d266
@@ -233,7 +223,7 @@ def segment_costs(costs: np.ndarray, segments: Segments) -> np.ndarray:
         raise InputError(f"the rows of the segment {segments.names[code]} have different entry costs")
     return highest
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #611365ce
+# %% ../../nbs/08_reading/09_surveys.ipynb #542d566f
 def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> Survey:
     table = consumer_rows(whole_table, options, has_costs)
     facts = evidence_of(table)
@@ -246,11 +236,7 @@ def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> 
     values = without_negatives(columns, parsed[: len(columns)])
     warn_of_codes(columns, values)
     layout = layout_of(facts, columns, values, table, options)
-    arguments: Keywords = {
-        "valuations": layout.valuations,
-        "consumers": layout.consumers,
-        "items": layout.items,
-    }
+    arguments = Keywords(valuations=layout.valuations, consumers=layout.consumers, items=layout.items)
     for one, figures in zip(extras, parsed[len(columns) :]):
         if one.role == "size":
             arguments["sizes"] = sizes_in(one.column, figures, layout)
@@ -260,9 +246,8 @@ def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> 
     for one in having(facts, "segment"):
         codes, names = filled_codes(one.column)
         warn_of_lookalikes(names, "segments")
-        arguments["segments"] = Segments(
-            per_consumer(one.column, codes, layout.consumer, np.nan).astype(int), tuple(names)
-        )
+        segment = per_consumer(one.column, codes, layout.consumer, np.nan)
+        arguments["segments"] = Segments(segment.astype(int), tuple(names))
         if options.entry_costs:
             arguments["entry_costs"] = segment_costs(arguments["entry_costs"], arguments["segments"])
     if options.cost_row is not None:

@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/14_units.ipynb #b6bbd04d
+# %% ../../nbs/08_reading/14_units.ipynb #0f9925b0
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-
-import numpy as np
 
 from uefpp.cells.amounts import label
 from uefpp.cells.sheets import HEAD
 from uefpp.cells.tables import Table
 from uefpp.cells.vocabulary import COUNTS_UNITS, PEOPLE, words
 from uefpp.reading.doubts import counts_rows
-from uefpp.reading.evidence import Evidence, figures_of, having, keys_of, names_of
+from uefpp.reading.evidence import Evidence, but, figures_of, having, keys_of, names_of
+from uefpp.reading.layouts import one_way
 from uefpp.reading.prompts import columns_question
 from uefpp.support.names import fold
 from uefpp.support.questions import Choice, Question
@@ -45,12 +44,7 @@ def counted_places(names: Sequence[object]) -> list[int]:
     whole = [run for run in map(sorted, runs.values()) if [k for k, _ in run] == list(range(1, len(run) + 1))]
     return [place for _, place in max(whole, key=len, default=[])]
 
-# %% ../../nbs/08_reading/14_units.ipynb #e288a003
-def one_way(figures: np.ndarray, axis: int) -> bool:
-    steps = np.diff(np.nan_to_num(figures), axis=axis)
-    return bool(steps.size and max(np.mean(steps <= 0), np.mean(steps >= 0)) >= 0.9)
-
-# %% ../../nbs/08_reading/14_units.ipynb #9996e65c
+# %% ../../nbs/08_reading/14_units.ipynb #1da1a8b2
 def units_run_down(facts: Sequence[Evidence]) -> bool:
     first, people = facts[0], having(facts[1:], None)
     labels = [label(cell) for cell in first.column.sample[:HEAD]]
@@ -58,33 +52,27 @@ def units_run_down(facts: Sequence[Evidence]) -> bool:
         labels = [f"{value:.0f}" for value in first.values[:HEAD]]
     if not people or first.mark or len(counted_places(labels)) < max(2, len(labels) - 2):
         return False
-    if COUNTS_UNITS.search(first.name) or re.search(
-        r"\b(?:unit|1st|first)\b", f"{first.name} {fold(labels[0])}"
-    ):
+    heading = f"{first.name} {fold(labels[0])}"
+    if COUNTS_UNITS.search(first.name) or re.search(r"\b(?:unit|1st|first)\b", heading):
         return True
-    if (
-        re.search(rf"\b(?:{PEOPLE}|id)\b", first.name)
-        or len(counted_places([one.column.name for one in people])) > 1
-    ):
+    units_across = counted_places([one.column.name for one in people])
+    if re.search(rf"\b(?:{PEOPLE}|id)\b", first.name) or len(units_across) > 1:
         return False
     down, across = (one_way(figures_of(people), axis) for axis in (0, 1))
     if down != across:
         return down
     choices = [Choice("one more unit", {"transpose": True}), Choice("one person", {"transpose": False})]
-    raise Question(
-        f"{names_of([first])} goes 1, 2, 3, which may count units or people", "What is a row?", choices
-    )
+    reason = f"{names_of([first])} goes 1, 2, 3, which may count units or people"
+    raise Question(reason, "What is a row?", choices)
 
-# %% ../../nbs/08_reading/14_units.ipynb #5712605a
+# %% ../../nbs/08_reading/14_units.ipynb #4383b2b7
 def take_units(table: Table, facts: Sequence[Evidence]) -> bool:
     "Give the counted columns their role, and say whether there were some."
     columns = having(facts, None, "empty", "code", "ID")
     units = [columns[place] for place in counted_places([one.column.name for one in columns])]
     if len(units) < 2:
         return False
-    others = [
-        one for one in having(facts, None) if one not in units and not counts_rows(one, one is facts[0])
-    ]
+    others = [one for one in but(having(facts, None), units) if not counts_rows(one, one is facts[0])]
     if others:
         doubts = dict.fromkeys(others, "is not numbered as the units are")
         evident = {"items": keys_of(table, units)}

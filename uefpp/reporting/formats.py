@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #9dc7c37d
+# %% ../../nbs/09_reporting/03_formats.ipynb #950cea8f
 import csv
 import json
 import re
@@ -15,7 +15,7 @@ from typing import BinaryIO
 import numpy as np
 
 from uefpp.reading.price_lists import harmless, printable
-from uefpp.reporting.report import Report, as_words, both_lists
+from uefpp.reporting.report import Report, SheetRows, as_words, both_lists
 from uefpp.reporting.validation import Validation
 
 # %% ../../nbs/09_reporting/03_formats.ipynb #51866f0c
@@ -40,7 +40,7 @@ def write_csv(report: Report, path: Path) -> None:
     with open(path, "w", newline="", encoding="utf-8" if is_plain else "utf-8-sig") as file:
         csv.writer(file).writerows(rows)
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #4e71d8e1
+# %% ../../nbs/09_reporting/03_formats.ipynb #350a8545
 MOST_ROWS = 1_048_575  # below the header of a worksheet
 
 
@@ -49,19 +49,16 @@ def write_workbook(report: Report, path: Path | BinaryIO) -> None:
     from openpyxl.cell import WriteOnlyCell
 
     def kept_as_text(text: str) -> object:
-        cell = WriteOnlyCell(
-            page, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(text))
-        )  # or it is read as a code
+        escaped = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(text))  # or it is read as a code
+        cell = WriteOnlyCell(page, escaped)
         cell.data_type = "s"
         return cell
 
     book, lines = Workbook(write_only=True), "\n".join(as_words(report)).split("\n")
-    sheets = {
-        "Prices": report.outline.prices.rows(),
-        **({"Both lists": both.rows()} if (both := both_lists(report)) else {}),
-        **report.sheets(),
-        "Summary": [[line] for line in lines],
-    }
+    sheets: dict[str, SheetRows] = {"Prices": report.outline.prices.rows()}
+    if both := both_lists(report):
+        sheets["Both lists"] = both.rows()
+    sheets |= report.sheets() | {"Summary": [[line] for line in lines]}
     for title, rows in sheets.items():
         page = book.create_sheet(title)
         for letter in "ABCDEFG":

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/04_page.ipynb #8a84af65
+# %% ../../nbs/09_reporting/04_page.ipynb #e0f02da5
 import base64
 import html
 import io
@@ -15,7 +15,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from uefpp.model.result import outline, rounding_note
+from uefpp.model.result import named_prices, outline, rounding_note
 from uefpp.reading.price_lists import printable
 from uefpp.reporting.formats import plain
 from uefpp.reporting.report import Figure, Note, Passage, Report, Section, both_lists
@@ -51,7 +51,7 @@ def picture(figure: Figure) -> str:
     source = "data:image/png;base64," + base64.b64encode(out.getvalue()).decode()
     return f'<img width="{figure.width * 100:.0f}" alt="{html.escape(figure.words)}" src="{source}">'
 
-# %% ../../nbs/09_reporting/04_page.ipynb #4cf02b82
+# %% ../../nbs/09_reporting/04_page.ipynb #20e0a654
 MOST_LISTED = 2000  # rows of one table
 
 
@@ -60,24 +60,20 @@ def markup(block: Passage) -> str:
         return picture(block)
     if isinstance(block, Listing):
         header, *rows = block.texts(MOST_LISTED)
-        return (
-            f'<div class="wide">{html_table([[cell[:1].upper() + cell[1:] for cell in header], *rows])}</div>'
-        )
+        header = [cell[:1].upper() + cell[1:] for cell in header]
+        return f'<div class="wide">{html_table([header, *rows])}</div>'
     if isinstance(block, list):
         return "<ul>" + "".join(f"<li>{html.escape(line)}</li>" for line in block) + "</ul>"
     kind = "note" if isinstance(block, Note) else ""
     return f'<p class="{kind}">{html.escape(block)}</p>' if block else ""
 
-# %% ../../nbs/09_reporting/04_page.ipynb #509bdb4b
+# %% ../../nbs/09_reporting/04_page.ipynb #97fd3bbd
 def price_section(report: Report) -> Section:
     names, price, *rest = report.outline.prices.fields
     fields = [names, price, *rest]
     if report.today:
-        old_names, old_price = outline(report.today).prices.fields[:2]
-        known = dict(zip(old_names.values, old_price.values))
-        today = old_price._replace(
-            name="today", heading="", values=[known.get(name, np.inf) for name in names.values]
-        )
+        known, old_price = named_prices(report.today), outline(report.today).prices.fields[1]
+        today = Field("today", [known.get(name, np.inf) for name in report.outline.names], old_price.show)
         fields = [names, today, price._replace(heading=f"new {price.heading or price.name}"), *rest]
     listing = report.outline.prices._replace(fields=fields)
     return "", [listing, Note(rounding_note(report.result)), list(report.findings())]
@@ -114,7 +110,7 @@ def sections_markup(sections: Iterable[Section], heading: str = "h2") -> str:
         lines += [f"<{heading}>{title}</{heading}>" if title else "", *map(markup, blocks)]
     return "\n".join(lines)
 
-# %% ../../nbs/09_reporting/04_page.ipynb #644ed33e
+# %% ../../nbs/09_reporting/04_page.ipynb #d4361d2d
 def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
     lines = [
@@ -125,6 +121,5 @@ def as_page(report: Report) -> str:
     ]
     record = {key: value for key, value in report.record().items() if key in ("format", "items", "prices")}
     data = json.dumps(plain(record)).replace("<", "\\u003c")
-    return printable(
-        "\n".join([*lines, f'<script type="application/json" id="solution">{data}</script></html>'])
-    )
+    lines.append(f'<script type="application/json" id="solution">{data}</script></html>')
+    return printable("\n".join(lines))

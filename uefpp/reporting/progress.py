@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/00_progress.ipynb #cf048128
+# %% ../../nbs/09_reporting/00_progress.ipynb #d59148fb
 import threading
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import numpy as np
 
-from uefpp.model.search import Effort
+from uefpp.model.search import Effort, Settings
 
 # %% ../../nbs/09_reporting/00_progress.ipynb #9e0c508f
 FIRST_LOOK, NEXT_LOOK = 0.3, 0.1  # seconds
@@ -28,16 +29,21 @@ def show_progress(search: Effort, name: str, finished: threading.Event) -> None:
             bar.n = min(1.0, max(search.done, search.seconds / (search.time_limit or np.inf)))
             bar.set_postfix_str(f"profit {search.progress().profit:,.2f}" if search.history else "")
 
-# %% ../../nbs/09_reporting/00_progress.ipynb #20a497c8
+# %% ../../nbs/09_reporting/00_progress.ipynb #952df6f9
 @contextmanager
 def progress_bar(search: Effort, name: str, wanted: bool) -> Iterator[None]:
     finished = threading.Event()
-    thread = threading.Thread(target=show_progress, args=(search, name, finished), daemon=True)
-    if wanted:
-        thread.start()
-    try:
-        yield
-    finally:
-        finished.set()
+    with ThreadPoolExecutor(1) as thread:
         if wanted:
-            thread.join()
+            thread.submit(show_progress, search, name, finished)
+        try:
+            yield
+        finally:
+            finished.set()
+
+# %% ../../nbs/09_reporting/00_progress.ipynb #6ad0927a
+@contextmanager
+def searching(settings: Settings, kind: str) -> Iterator[Effort]:
+    settings.check(kind, ["anneal", "exact"])
+    with settings.with_usual_limit().effort() as search, progress_bar(search, kind, settings.progress):
+        yield search

@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/02_report.ipynb #af203904
+# %% ../../nbs/09_reporting/02_report.ipynb #edc07106
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.model.result import Result, headline, outline, tidy
+from uefpp.model.result import Result, headline, named_prices, outline, tidy
 from uefpp.reading.price_lists import FORMAT
-from uefpp.reporting.validation import Validation, expectations, with_interval
+from uefpp.reporting.validation import Validation, as_precise_as, expectations
 from uefpp.support.display import Digits, Field, Listing, digits_for, percent, price_digits, text_table
 from uefpp.support.errors import InputError, visible
 from uefpp.support.options import command_words, option
@@ -37,7 +37,7 @@ Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/09_reporting/02_report.ipynb #e75938bf
+# %% ../../nbs/09_reporting/02_report.ipynb #896444dd
 class Report:
     "With `hints`, a sentence also names the option that does something about it. A saved file has none."
 
@@ -49,9 +49,8 @@ class Report:
         self.result, self.today, self.validation, self.hints = result, today, validation, hints
         is_smoothed, is_searched = result.unsmoothed is not None, result.method != "evaluate"
         if validation and is_searched and is_smoothed != (validation.unsmoothed_profit is not None):
-            raise InputError(
-                f"give {option('smooth', value=True)} to both of solve and validate, or to neither"
-            )
+            smooth = option("smooth", value=True)
+            raise InputError(f"give {smooth} to both of solve and validate, or to neither")
         self.outline = outline(result)
         self.money = self.outline.money
 
@@ -73,14 +72,14 @@ class Report:
         last_digit = 10.0**-self.money.decimals
         return self.money(math.ceil(tidy(self.result.bound / last_digit)) * last_digit)
 
+    def change(self, other: float) -> str:
+        "From the profit `other` to this one."
+        gain = self.result.profit - other
+        gain = float(f"{gain:.12g}") if abs(gain) > 1e-13 * abs(other) else 0.0
+        return self.money(gain, "+") + (f" ({gain / other:+.1%})" if other > 0 else "")
+
     def gain(self, what: str, other: float) -> str:
-        gain = (
-            float(f"{self.result.profit - other:.12g}")
-            if abs(self.result.profit - other) > 1e-13 * abs(other)
-            else 0.0
-        )
-        share = f" ({gain / other:+.1%})" if other > 0 else ""
-        return f"Gain over {what} {self.money(other)}: {self.money(gain, '+')}{share}"
+        return f"Gain over {what} {self.money(other)}: {self.change(other)}"
 
     def hint(self, text: str, name: str) -> str:
         "`text` has {} for the option `name`, which is switched on."
@@ -97,9 +96,7 @@ class Report:
         "What to expect from new customers."
         if not self.validation:
             return []
-        ranges = [
-            f"{name} {text}" for name, text in zip(self.outline.prices.fields[0].values, self.price_ranges())
-        ]
+        ranges = [f"{name} {text}" for name, text in zip(self.outline.names, self.price_ranges())]
         if len(ranges) > MOST_IN_SENTENCE:
             ranges[MOST_IN_SENTENCE:] = ["…"]
         moves = f"Prices from other samples: {'; '.join(ranges)}."
@@ -110,23 +107,19 @@ class Report:
             return []
         ranges, offered = self.validation.price_ranges, self.validation.offered
         if len(offered) != len(self.result.prices):
-            raise InputError(
-                f"this validation is of {len(offered)} items, and the result of {len(self.result.prices)}"
-            )
+            counts = f"{len(offered)} items, and the result of {len(self.result.prices)}"
+            raise InputError(f"this validation is of {counts}")
         show = price_digits(ranges[offered > 0])
         return [price_range(ends, share, show) for ends, share in zip(ranges, offered)]
 
     def advice(self) -> str:
         "The last line of a summary."
-        if self.result.unsmoothed and not self.validation:
-            how = "validate(smooth=True)" if command_words.get() is None else "--validate"
-            return f"{how} tells what to expect from each list." if self.hints else ""
-        may_gain = (
-            self.result.method in ("anneal", "exact")
-            and not self.result.unsmoothed
-            and self.is_small_sample()
-        )
-        return self.hint("{} gives prices that should earn more from new customers.", "smooth") * may_gain
+        if self.result.unsmoothed:
+            is_due = self.hints and not self.validation
+            return f"{how_to_validate('smooth=True')} tells what to expect from each list." if is_due else ""
+        if self.result.method in ("anneal", "exact") and self.is_small_sample():
+            return self.hint("{} gives prices that should earn more from new customers.", "smooth")
+        return ""
 
     def is_small_sample(self) -> bool:
         return False
@@ -150,20 +143,19 @@ class Report:
     def record(self) -> Record:
         "What `--json` prints. `items` and `prices` are all that `evaluate` needs to read it back."
         items, prices, units = (field.values for field in self.outline.prices.fields[:3])
-        record: Record = {
-            "format": FORMAT,
-            "profit": self.result.profit,
-            "items": items,
-            "prices": prices,
-            "units": units,
-        }
+        record: Record = {"format": FORMAT, "profit": self.result.profit}
+        record |= {"items": items, "prices": prices, "units": units}
         record |= picked(self.result, "bound gap optimal proof method seed seconds interrupted")
         if plain := self.result.unsmoothed:
             record["unsmoothed"] = Report(plain, None, None, hints=False).record()
         return record | {"validation": self.validation} if self.validation else record
 
-# %% ../../nbs/09_reporting/02_report.ipynb #66042def
+# %% ../../nbs/09_reporting/02_report.ipynb #ef4eed69
 MOST_IN_SENTENCE = 12  # in one sentence
+
+
+def how_to_validate(arguments: str = "") -> str:
+    return f"validate({arguments})" if command_words.get() is None else "--validate"
 
 
 def picked(result: object, names: str) -> Record:
@@ -181,30 +173,25 @@ def move_listing(moves: list[Move], heading: str = "today → at the new prices"
     names, shares = [f"{old} → {new}" for old, new, _ in moves], np.array([move[2] for move in moves])
     return Listing([Field(heading, names), Field("share", shares, percent)], shares)
 
-# %% ../../nbs/09_reporting/02_report.ipynb #849915a5
+# %% ../../nbs/09_reporting/02_report.ipynb #d98c632f
 def both_lists(report: Report) -> Listing | None:
     if not (plain := report.result.unsmoothed):
         return None
-    names, prices = zip(*(outline(own).prices.fields[:2] for own in (report.result, plain)))
-    rows = list(dict.fromkeys([*names[0].values, *names[1].values]))
+    lists = {"smoothed": report.result, "best for the table": plain}
+    rows = list(dict.fromkeys([*report.outline.names, *outline(plain).names]))
     show = price_digits(np.append(report.result.prices, plain.prices))
     money, columns = digits_for(report.result.profit, plain.profit), []
-    for own, own_names, own_prices in zip((report.result, plain), names, prices):
-        known = dict(zip(own_names.values, own_prices.values))
+    for own in lists.values():
+        known = named_prices(own)
         columns.append([*(show(known.get(name, np.inf)) for name in rows), money(own.profit)])
     rows.append("profit from the table")
     if (checked := report.validation) and checked.unsmoothed_profit is not None:
         rows.append("to expect from new customers")
         for column, profit in zip(columns, (checked.profit, checked.unsmoothed_profit)):
-            column.append(with_interval(profit, (checked.low, checked.high)).partition(" ")[0])
-    fields = [
-        names[0]._replace(values=rows),
-        Field("smoothed", columns[0]),
-        Field("best for the table", columns[1]),
-    ]
-    return Listing(fields)
+            column.append(as_precise_as(checked, profit))
+    return Listing([report.outline.prices.fields[0]._replace(values=rows), *map(Field, lists, columns)])
 
-# %% ../../nbs/09_reporting/02_report.ipynb #f3ebf752
+# %% ../../nbs/09_reporting/02_report.ipynb #614bdcad
 def as_words(report: Report) -> list[str]:
     "Paragraphs."
     result = [headline(report.result, report.outline), *report.findings()]
@@ -212,10 +199,8 @@ def as_words(report: Report) -> list[str]:
 
 
 def as_summary(report: Report) -> str:
-    tables = [
-        text_table(listing.texts()) for listing in (report.comparison(), report.outline.prices) if listing
-    ]
+    tables = report.comparison(), report.outline.prices, both_lists(report)
+    comparison, prices, both = (text_table(listing.texts()) if listing else "" for listing in tables)
     findings, *outlook = as_words(report)
-    both = [text_table(listing.texts()) for listing in [both_lists(report)] if listing]
     ending = "\n".join(filter(None, [*outlook, report.advice()]))
-    return visible("\n\n".join(filter(None, [*tables, findings, *both, ending])))
+    return visible("\n\n".join(filter(None, [comparison, prices, findings, both, ending])))

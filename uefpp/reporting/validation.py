@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Validation']
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #dd683abe
+# %% ../../nbs/09_reporting/01_validation.ipynb #eb7f65e5
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from uefpp.model.search import Effort
+from uefpp.model.search import Effort, Settings
 from uefpp.support.errors import InputError, holding_warnings, whole
 from uefpp.support.types import Keywords
 
@@ -66,24 +66,30 @@ class Validation:
     def __repr__(self) -> str:
         return "\n".join(expectations(self))
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #ae0c4a9d
+# %% ../../nbs/09_reporting/01_validation.ipynb #3b8f1f07
 def with_interval(estimate: float, interval: tuple[float, float], sign: str = "") -> str:
     width = max(interval[1] - interval[0], 1e-9 * abs(estimate)) or 1
     decimals = 1 - math.floor(math.log10(width))
-    middle, low, high = (
-        f"{round(x, decimals) + 0.0:{sign},.{max(decimals, 0)}f}" for x in (estimate, *interval)
-    )
+    shape = f"{sign},.{max(decimals, 0)}f"
+    middle, low, high = (format(round(x, decimals) + 0.0, shape) for x in (estimate, *interval))
     return f"{middle} (90% interval: {low} to {high})"
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #976d5145
-def verdict(what: str, gain: float, interval: tuple[float, float]) -> str:
-    if interval[0] > 0:
-        return f"The gain over {what} holds up: {with_interval(gain, interval, '+')}."
-    if interval[1] < 0:
-        return f"Expect to earn less than with {what}: {with_interval(gain, interval, '+')}."
-    return f"A gain over {what} does not hold up, and may be none: {with_interval(gain, interval, '+')}."
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #93b8be42
+def as_precise_as(validation: Validation, profit: float) -> str:
+    return with_interval(profit, (validation.low, validation.high)).partition(" ")[0]
+
+# %% ../../nbs/09_reporting/01_validation.ipynb #5d474161
+def verdict(name: str, gain: float, interval: tuple[float, float]) -> str:
+    what, figures = BASELINES[name], with_interval(gain, interval, "+")
+    if interval[0] > 0:
+        return f"The gain over {what} holds up: {figures}."
+    if interval[1] < 0:
+        return f"Expect to earn less than with {what}: {figures}."
+    if name == "unsmoothed":  # it takes far more rows to show than to gain
+        return f"The gain over {what} is too small to tell from these rows: {figures}."
+    return f"A gain over {what} does not hold up, and may be none: {figures}."
+
+# %% ../../nbs/09_reporting/01_validation.ipynb #49b46fe9
 BASELINES = {
     "single_price": "the best single price",
     "separate": "separate selling",
@@ -93,20 +99,11 @@ BASELINES = {
 
 
 def expectations(validation: Validation) -> list[str]:
-    expected = with_interval(validation.profit, (validation.low, validation.high))
+    expected, known = with_interval(validation.profit, (validation.low, validation.high)), vars(validation)
     lines = [f"If these rows are a sample, expect a profit of {expected} from as many new customers."]
-    known = vars(validation)
-    for name, words in BASELINES.items():
+    for name in BASELINES:
         if interval := known[f"gain_over_{name}"]:
-            gain = validation.profit - known[f"{name}_profit"]
-            if (
-                name == "unsmoothed" and interval[0] <= 0 <= interval[1]
-            ):  # it takes far more rows to show than to gain
-                lines.append(
-                    f"The gain over {words} is too small to tell from these rows: {with_interval(gain, interval, '+')}."
-                )
-            else:
-                lines.append(verdict(words, gain, interval))
+            lines.append(verdict(name, validation.profit - known[f"{name}_profit"], interval))
     return lines
 
 # %% ../../nbs/09_reporting/01_validation.ipynb #d15ea335
@@ -122,7 +119,7 @@ def are_segments(sizes: np.ndarray) -> bool:
     rows, weighted = effective_rows(sizes), (sizes != 1).any()
     return bool(weighted and (rows < FEWEST_ROWS or (rows < USUAL_ROWS and sizes.mean() > 2)))
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #fba4fe96
+# %% ../../nbs/09_reporting/01_validation.ipynb #26ee68c6
 NO_SAMPLE = (
     "these rows are a few large segments, not a sample, so they cannot tell what new customers will pay"
 )
@@ -191,7 +188,7 @@ def price_spread(prices: np.ndarray) -> np.ndarray:
             ranges[item] = offered[len(offered) // 20], offered[-1 - len(offered) // 20]
     return ranges
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #d0bcb1b1
+# %% ../../nbs/09_reporting/01_validation.ipynb #0cecd53a
 def validation_of(
     sizes: np.ndarray, paid: np.ndarray, baselines: dict[str, np.ndarray], moved: Sequence[np.ndarray] = ()
 ) -> Validation:
@@ -199,10 +196,24 @@ def validation_of(
     found: Keywords = {}
     found["profit"], (found["low"], found["high"]) = estimate(paid, sizes, FITTED)
     for name, other in baselines.items():
-        found[f"{name}_profit"], found[f"{name}_interval"] = estimate(
-            other, sizes, 1.0 if name == "today" else FITTED
-        )
+        widen = 1.0 if name == "today" else FITTED
+        found[f"{name}_profit"], found[f"{name}_interval"] = estimate(other, sizes, widen)
         found[f"gain_over_{name}"] = estimate(paid - other, sizes, FITTED)[1]
     if len(moved):
         found |= {"price_ranges": price_spread(np.array(moved)), "offered": np.isfinite(moved).mean(axis=0)}
     return Validation(**found)
+
+# %% ../../nbs/09_reporting/01_validation.ipynb #00b3fb25
+def cross_validated(
+    sizes: np.ndarray,
+    settings: Settings,
+    fit: Callable[[np.ndarray, Settings], np.ndarray],  # the prices, if each row counts so many times
+    paid_at: Callable[[np.ndarray], np.ndarray],  # by one person of each row
+    today: np.ndarray | None,
+) -> Validation:
+    folds, resamples = fits_for(len(sizes), settings.seed)
+    alone = settings._replace(start=None, threads=1)
+    prices = run_fits(lambda counts: fit(counts, alone), folds + resamples, settings.threads)
+    paid = held_back(folds, [*map(paid_at, prices[: len(folds)])])
+    baselines = {} if today is None else {"today": paid_at(today)[None]}
+    return validation_of(sizes, paid, baselines, prices[len(folds) :])

@@ -100,7 +100,7 @@ def act(state: State, action: str, name: str, value: str) -> None:
         case _ if state.trial:
             on_trial(state, state.trial, action, name, value)
 
-# %% ../../nbs/19_simulator/09_actions.ipynb #581f55a7
+# %% ../../nbs/19_simulator/09_actions.ipynb #fc908ea6
 class Simulator:
     def __init__(self, files: Sequence[PathLike] = ()) -> None:
         held_files = [*map(held_file, files)]
@@ -123,10 +123,8 @@ class Simulator:
             if action == "upload":
                 self.receive(int(name), str(message["file"]), int(message["size"]), int(message["at"]), value)
             elif action == "download":
-                reply["file"] = {
-                    "name": f"prices{value}",
-                    "data": base64.b64encode(saved_bytes(state.taken()[1].report, value)).decode(),
-                }
+                data = saved_bytes(state.taken()[1].report, value)
+                reply["file"] = {"name": f"prices{value}", "data": base64.b64encode(data).decode()}
             else:
                 act(state, action, name, value)
         except Exception as error:

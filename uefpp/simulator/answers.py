@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #3779e809
+# %% ../../nbs/19_simulator/08_answers.ipynb #d93a6265
 import io
 import math
 import time
@@ -17,7 +17,7 @@ from typing import cast
 from uefpp.bundles.menu import Menu
 from uefpp.conjoint.problem import Conjoint, setting_of
 from uefpp.interface.verbs import check_rows_fit, report_of
-from uefpp.model.result import Result, outline, tidy
+from uefpp.model.result import Result, named_prices, outline, tidy
 from uefpp.model.rules import step_and_ending
 from uefpp.quantities.tariff import Tariff
 from uefpp.reporting.formats import write_workbook
@@ -29,6 +29,7 @@ from uefpp.simulator.inputs import data_view, rules_view
 from uefpp.simulator.jobs import Job, Scenario
 from uefpp.simulator.markup import (
     Html,
+    amount_box,
     button,
     figure_card,
     grid,
@@ -37,8 +38,9 @@ from uefpp.simulator.markup import (
     remarks,
     select,
     sentence_of,
+    step_view,
+    styled,
     tag,
-    text_box,
     tick,
 )
 from uefpp.simulator.recipes import PriceList, command_of, price_list, python_of
@@ -57,32 +59,25 @@ def progress_of(job: Job | None) -> Html:
     words = "Stopping…" if job.effort.interrupted else "Stop, and keep the best" if is_searching else "Stop"
     return tag("div.working", tag("progress", aria_label=job.phase), tag("span", text), button(words, "stop"))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #b99b3c8e
-def gain_note(report: Report, other: Result, what: str) -> str:
-    gain = (
-        tidy(report.result.profit - other.profit)
-        if not math.isclose(report.result.profit, other.profit)
-        else 0
-    )
-    share = f" ({gain / other.profit:+.1%})" if other.profit > 0 else ""
-    return f"{report.money(gain, '+')}{share} on {what}" if gain else f"the same as {what}"
+# %% ../../nbs/19_simulator/08_answers.ipynb #56c7e0f7
+def profit_card(report: Report, note: str, style: str = "") -> Html:
+    return figure_card("Profit from your data", report.money(report.result.profit), note, style)
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #8992cf32
+
+def gain_note(report: Report, other: Result, what: str) -> str:
+    is_same = math.isclose(report.result.profit, other.profit)
+    return f"the same as {what}" if is_same else f"{report.change(other.profit)} on {what}"
+
+# %% ../../nbs/19_simulator/08_answers.ipynb #26db4bb3
 def outlook_card(best: Scenario, *, is_busy: bool) -> Html:
     title, validation = "From as many new customers", best.report.validation
     if validation:
-        figure, _, interval = with_interval(validation.profit, (validation.low, validation.high)).partition(
-            " "
-        )
+        figure, interval = with_interval(validation.profit, (validation.low, validation.high)).split(" ", 1)
         return figure_card(title, figure, interval.strip("()"), ".first")
     if best.no_outlook or is_busy:
         return figure_card(title, "…" if is_busy else "Not known", sentence_of(best.no_outlook))
-    return tag(
-        "div.figure",
-        tag("span", title),
-        button("Find out", "validate"),
-        tag("small", "It solves the problem again many times."),
-    )
+    note = tag("small", "It solves the problem again many times.")
+    return tag("div.figure", tag("span", title), button("Find out", "validate"), note)
 
 # %% ../../nbs/19_simulator/08_answers.ipynb #e40a3955
 def smoothing_offer(report: Report) -> Html:
@@ -91,43 +86,34 @@ def smoothing_offer(report: Report) -> Html:
     text = "These prices are fitted to a small sample. Smoothed ones should earn more from new customers."
     return tag("div.offer", tag("span", text), button("Smooth the prices", "smooth"))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #b81ae1cb
+# %% ../../nbs/19_simulator/08_answers.ipynb #c0eae5d7
 def prices_view(state: State) -> Html:
     job, is_busy = state.job, bool(state.running)
     if not state.trial:
-        again = button("Find the prices", "solve", style=".primary")
-        return joined(
-            tag("h2", "Prices", tabindex=-1), progress_of(job), not is_busy and tag("div.row", again)
-        )
+        again = tag("div.row", button("Find the prices", "solve", style=".primary"))
+        return step_view("Prices", progress_of(job), not is_busy and again)
     best, report = state.trial.best, state.trial.best.report
     table, *findings = best.findings
+    prices = tag(styled("div.prices", with_today=report.today), passages(table))
     gain = gain_note(report, report.today, "today") if report.today else ""
-    cards = [
-        outlook_card(best, is_busy=is_busy),
-        figure_card("Profit from your data", report.money(best.result.profit), gain),
-    ]
-    stopped = ["the search was stopped, and these are the best prices until then"] * best.result.interrupted
-    return joined(
-        tag("h2", "The prices to use", tabindex=-1),
-        tag(
-            "div.answer",
-            tag("div.prices" + ".with-today" * bool(report.today), passages(table)),
-            tag("div.figures", cards),
-        ),
+    cards = outlook_card(best, is_busy=is_busy), profit_card(report, gain)
+    warnings = list(dict.fromkeys(job.warnings if job else ()))
+    if best.result.interrupted:
+        warnings.insert(0, "the search was stopped, and these are the best prices until then")
+    buttons = button("Try other prices", "step", 3, ".primary"), button("Take these away", "take", BEST)
+    return step_view(
+        "The prices to use",
+        tag("div.answer", prices, tag("div.figures", cards)),
         tag("div", progress_of(job)),
-        remarks([*stopped, *dict.fromkeys(job.warnings if job else ())]),
+        remarks(warnings),
         tag("div", smoothing_offer(report)),
         tag("p.lead", report.lead()),
         tag("div", passages(*findings)),
-        tag(
-            "div.row",
-            button("Try other prices", "step", 3, ".primary"),
-            button("Take these away", "take", BEST),
-        ),
+        tag("div.row", buttons),
         tag("div.report", Html(best.pictures)),
     )
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #7332a81b
+# %% ../../nbs/19_simulator/08_answers.ipynb #b04d9fe2
 def slider_ranges(trial: Trial, today: PriceList) -> dict[str, Keywords]:
     best, problem, rules = price_list(trial.best.result), trial.plan.problem, trial.plan.recipe.rules
     offered = [price for price in (*best.values(), *today.values()) if 0 < price < math.inf] or [1.0]
@@ -141,11 +127,8 @@ def slider_ranges(trial: Trial, today: PriceList) -> dict[str, Keywords]:
         if step:
             return {"min": tidy(ending + step * math.ceil((low - ending) / step)), "max": high, "step": step}
         fine = 10.0 ** (math.floor(math.log10(high)) - 2)
-        return {
-            "min": low,
-            "max": high,
-            "step": max(fine, 1) if has_decimals(offered, 0) and high >= 10 else fine,
-        }
+        is_whole = has_decimals(offered, 0) and high >= 10
+        return {"min": low, "max": high, "step": max(fine, 1) if is_whole else fine}
 
     return {name: span(name) for name in trial.texts}
 
@@ -159,7 +142,7 @@ def demand_for(result: Result) -> dict[str, str]:
     others["Nothing"] = getattr(result, "share_buying_nothing", 0)
     return demand | {name: percent(share) for name, share in others.items()}
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #5dd4678c
+# %% ../../nbs/19_simulator/08_answers.ipynb #df08bbda
 PRICE_NAMES = {"fee": "Fee", "unit_price": "Price of a unit"}  # of a two-part tariff
 MOST_MOVED = 60  # prices that get a slider
 
@@ -169,68 +152,35 @@ def price_sliders(trial: Trial, today: PriceList, *, can_pin: bool) -> Html:
 
     def row(name: str, text: str) -> Html:
         title, error = names.get(name, name), trial.errors.get(name, "")
-        place = text or ranges[name]["max"]
-        slider = tag(
-            "input",
-            type="range",
-            data_action="price",
-            name=name,
-            **ranges[name],
-            value=place,
-            aria_label=f"Slider for {title}",
-        )
-        box = text_box(
-            "price",
-            name,
-            text,
-            error,
-            placeholder="not offered",
-            inputmode="decimal",
-            aria_label=f"Price of {title}",
-        )
-        pin = tag(
-            "label.tick", tick("pin", name, checked=name in trial.pins, aria_label=f"Pin {title}"), "Pin"
-        )
-        return tag("div.slider", tag("strong", title), slider, tag("div", box), can_pin and pin)
+        slider = ranges[name] | {"value": text or ranges[name]["max"], "aria_label": f"Slider for {title}"}
+        handle = tag("input", type="range", data_action="price", name=name, **slider)
+        box = amount_box("price", name, text, error, placeholder="not offered", label=f"Price of {title}")
+        pin = tick("pin", name, checked=name in trial.pins, aria_label=f"Pin {title}")
+        parts = tag("strong", title), handle, tag("div", box)
+        return tag("div.slider", parts, can_pin and tag("label.tick", pin, "Pin"))
 
     rest = len(trial.texts) - MOST_MOVED
-    return tag(
-        "div",
-        islice(starmap(row, trial.texts.items()), MOST_MOVED),
-        rest > 0 and tag("p.note", f"{rest:,} more prices stay as they are."),
-    )
+    note = tag("p.note", f"{rest:,} more prices stay as they are.")
+    return tag("div", islice(starmap(row, trial.texts.items()), MOST_MOVED), rest > 0 and note)
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #9a978e55
+# %% ../../nbs/19_simulator/08_answers.ipynb #40676ab8
 def side_by_side(results: Mapping[str, Result]) -> Html:
-    demands = [demand_for(result) for result in results.values()]
-    lists = [
-        dict(zip(map(str, outline(own).prices.fields[0].values), own.prices.tolist()))
-        for own in results.values()
-    ]
+    demands, lists = [*map(demand_for, results.values())], [*map(named_prices, results.values())]
     show = price_digits([price for prices in lists for price in prices.values()], "–")
     money = digits_for([result.profit for result in results.values()])
     offers = [*dict.fromkeys(chain(*lists))]
-    names = [
-        *offers[:MOST_MOVED],
-        *dict.fromkeys(name for own in demands for name in own if name not in offers),
-    ]
+    others = [name for name in dict.fromkeys(chain(*demands)) if name not in offers]
 
     def cell(name: str, prices: PriceList, demand: Texts) -> Html:
-        return joined(
-            tag("b", show(prices.get(name, math.inf)) if name in offers else ""),
-            tag("small", demand.get(name, "")),
-        )
+        price = show(prices.get(name, math.inf)) if name in offers else ""
+        return joined(tag("b", price), tag("small", demand.get(name, "")))
 
-    rows = [[name, *(cell(name, *pair) for pair in zip(lists, demands))] for name in names]
-    profits = ["Profit", *(tag("b", money(result.profit)) for result in results.values())]
-    unit = (
-        "how many are sold"
-        if any(isinstance(own, Menu) for own in results.values())
-        else "its share of all people"
-    )
-    return joined(
-        grid(["", *results], [profits, *rows], ".compared"), tag("p.note", f"Each price, and {unit}.")
-    )
+    rows = [["Profit", *(tag("b", money(result.profit)) for result in results.values())]]
+    for name in [*offers[:MOST_MOVED], *others]:
+        rows.append([name, *(cell(name, *pair) for pair in zip(lists, demands))])
+    has_menus = any(isinstance(own, Menu) for own in results.values())
+    unit = "how many are sold" if has_menus else "its share of all people"
+    return joined(grid(["", *results], rows, ".compared"), tag("p.note", f"Each price, and {unit}."))
 
 # %% ../../nbs/19_simulator/08_answers.ipynb #f6ff5cfa
 MOST_MOVES = 8
@@ -242,80 +192,50 @@ def who_switches(result: Result, before: Result, what: str) -> Html:
     listing = move_listing(moves[:MOST_MOVES], "from → to") if moves else ""
     return joined(tag("h3", "Who switches"), passages(text, listing))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #9aac502c
+# %% ../../nbs/19_simulator/08_answers.ipynb #3e3b47dc
 def scenario_row(state: State) -> Html:
-    kept = (
-        tag(
-            "span.chip",
-            button(name, "recall", name, title="Put the sliders here"),
-            button("×", "forget", name, aria_label=f"Remove {name}"),
-        )
-        for name in state.kept
-    )
-    name = tag(
-        "input",
-        data_action="name",
-        name="name",
-        value=state.name,
-        placeholder="A name for these prices",
-        aria_label="Name of the scenario",
-        maxlength=40,
-    )
-    return tag("div.row", name, button("Keep as a scenario", "keep"), kept)
+    def chip(name: str) -> Html:
+        recall = button(name, "recall", name, title="Put the sliders here")
+        return tag("span.chip", recall, button("×", "forget", name, aria_label=f"Remove {name}"))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #c706a99b
+    labels = Keywords(placeholder="A name for these prices", aria_label="Name of the scenario")
+    name = tag("input", data_action="name", name="name", value=state.name, **labels, maxlength=40)
+    return tag("div.row", name, button("Keep as a scenario", "keep"), map(chip, state.kept))
+
+# %% ../../nbs/19_simulator/08_answers.ipynb #05658383
+def comparisons(state: State, trial: Trial) -> Html:
+    tried, best, today = trial.scenario.result, trial.best.result, trial.best.report.today
+    results = ({"Today": today} if today else {}) | {"Found": best, "These": tried}
+    results |= {f"“{name}”": scenario.result for name, scenario in state.kept.items()}
+    table = tag("div", tag("h3", "Side by side"), side_by_side(results), scenario_row(state))
+    switches = who_switches(tried, today or best, "today's prices" if today else "the prices found")
+    return tag("div.halves", table, tag("div", switches))
+
+# %% ../../nbs/19_simulator/08_answers.ipynb #fc73bacc
 def trial_view(state: State) -> Html:
     trial, running = cast(Trial, state.trial), state.running
     report, best, today = trial.scenario.report, trial.best.result, trial.best.report.today
-    notes = [
-        gain_note(report, best, "the prices found"),
-        *([gain_note(report, today, "today")] if today else []),
-    ]
+    can_pin = not isinstance(best, Tariff)
+    is_busy = running is not None and running.phase == "Searching"
+    hint = "Pin those that you are sure of, and solve the rest."
+    hint = hint if can_pin else "Prices for quantities cannot be pinned."
+    sliders = price_sliders(trial, price_list(today) if today else {}, can_pin=can_pin)
+    solve_rest = button("Solve the rest", "solve_rest", style=".primary", disabled=is_busy or not trial.pins)
+    back = button("Back to the prices found", "recall", disabled=trial.scenario is trial.best)
+    buttons = tag("div.row", can_pin and solve_rest, back)
+    gains = gain_note(report, best, "the prices found")
+    if today:
+        gains += "\n" + gain_note(report, today, "today")
+    figures = tag("div.figures", profit_card(report, gains, ".first"), role="status")
     excess = [f"{name} by {shown(amount)}" for name, amount in getattr(report.result, "excess", {}).items()]
-    results = ({"Today": today} if today else {}) | {"Found": best, "These": report.result}
-    results |= {f"“{name}”": scenario.result for name, scenario in state.kept.items()}
-    can_pin, is_busy = (
-        not isinstance(best, Tariff),
-        running is not None and running.phase == "Searching",
-    )
-    buttons = [
-        can_pin
-        and button("Solve the rest", "solve_rest", style=".primary", disabled=is_busy or not trial.pins)
-    ]
-    buttons.append(button("Back to the prices found", "recall", disabled=trial.scenario is trial.best))
-    hint = (
-        "Pin those that you are sure of, and solve the rest."
-        if can_pin
-        else "Prices for quantities cannot be pinned."
-    )
-    return joined(
-        tag("h2", "What if", tabindex=-1),
+    warning = f"demand exceeds capacity, and only what fits is counted: {listed(excess)}" if excess else ""
+    return step_view(
+        "What if",
         tag("p.intro", f"Move any price, even beyond your limits. {hint}"),
-        tag(
-            "div.answer",
-            tag(
-                "div",
-                price_sliders(trial, price_list(today) if today else {}, can_pin=can_pin),
-                tag("div.row", buttons),
-            ),
-            tag(
-                "div.figures",
-                figure_card(
-                    "Profit from your data", report.money(report.result.profit), "\n".join(notes), ".first"
-                ),
-                role="status",
-            ),
-        ),
+        tag("div.answer", tag("div", sliders, buttons), figures),
         tag("div", progress_of(state.job) if is_busy or not running else ""),
-        remarks([f"demand exceeds capacity, and only what fits is counted: {listed(excess)}"] * bool(excess)),
-        tag(
-            "div.halves",
-            tag("div", tag("h3", "Side by side"), side_by_side(results), scenario_row(state)),
-            tag(
-                "div",
-                who_switches(report.result, today or best, "today's prices" if today else "the prices found"),
-            ),
-        ),
+        remarks([warning]),
+        comparisons(state, trial),
         tag("div.row.last", button("Take these away", "take", TRIED, ".primary")),
     )
 
@@ -335,61 +255,50 @@ def code_box(title: str, code: str) -> Html:
     copy = tag("button", "Copy", type="button", data_copy=True, aria_label=f"Copy {title.lower()}")
     return joined(tag("h3", title), tag("div.code", tag("pre", code), copy))
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #dce5d8c3
+# %% ../../nbs/19_simulator/08_answers.ipynb #b5e3a14f
 def takeaway_view(state: State) -> Html:
     name, scenario = state.taken()
-    report, recipe = scenario.report, scenario.recipe
-    cut_short = scenario.result.interrupted or (
-        "time_limit" in recipe.search and not (scenario.result.optimal or recipe.prices)
-    )
-    caveats = [
-        "this search ended by the clock, so another run may give other prices; a download has these"
-    ] * cut_short
+    result, recipe = scenario.result, scenario.recipe
+    caveats = []
+    if result.interrupted or ("time_limit" in recipe.search and not (result.optimal or recipe.prices)):
+        caveats.append(
+            "this search ended by the clock, so another run may give other prices; a download has these"
+        )
     if not (command := command_of(recipe)):
         caveats.append("a name cannot be typed in a shell, so there is no command")
     where = "" if all(Path(file).is_absolute() for file in recipe.files) else ", in the folder of your data"
-    return joined(
-        tag("h2", "Take it away", tabindex=-1),
-        tag(
-            "div.fields",
-            tag("label", "Which prices", select("choose", "list", {own: own for own in state.lists()}, name)),
-        ),
-        tag("p.lead", report.lead()),
+    note = f"The page is one file, fit to send on. To get the same result again, run either of these{where}."
+    which = select("choose", "list", {own: own for own in state.lists()}, name)
+    return step_view(
+        "Take it away",
+        tag("div.fields", tag("label", "Which prices", which)),
+        tag("p.lead", scenario.report.lead()),
         tag("div", progress_of(state.running)),
         tag("div.row", (button(text, "download", suffix, ".primary") for suffix, text in DOWNLOADS.items())),
-        tag(
-            "p.note",
-            f"The page is one file, fit to send on. To get the same result again, run either of these{where}.",
-        ),
+        tag("p.note", note),
         remarks(caveats),
         tag("div", command and code_box("The command", command)),
         code_box("The Python", python_of(recipe)),
     )
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #c1157788
+# %% ../../nbs/19_simulator/08_answers.ipynb #59445504
 VIEWS = data_view, rules_view, prices_view, trial_view, takeaway_view
 
 
 def open_steps(state: State) -> int:
-    is_read = bool(state.data and state.data.reading.base and not state.data.errors)
-    return len(STEPS) if state.trial else 3 if is_read else 1
+    if state.trial:
+        return len(STEPS)
+    return 3 if state.data and state.data.is_read else 1
 
-# %% ../../nbs/19_simulator/08_answers.ipynb #c4a06875
+# %% ../../nbs/19_simulator/08_answers.ipynb #18876db0
 def page_of(state: State) -> Html:
+    def tab(k: int, name: str) -> Html:
+        current = "step" if k == step else None
+        return button(name, "step", k, disabled=k >= open_steps(state), aria_current=current, name="tab")
+
     step = min(state.step, open_steps(state) - 1)
-    tabs = (
-        button(
-            name,
-            "step",
-            k,
-            disabled=k >= open_steps(state),
-            aria_current="step" if k == step else None,
-            name="tab",
-        )
-        for k, name in enumerate(STEPS)
-    )
     return joined(
-        tag("header", tag("h1", "uefpp"), tag("nav", tabs, aria_label="Steps")),
+        tag("header", tag("h1", "uefpp"), tag("nav", starmap(tab, enumerate(STEPS)), aria_label="Steps")),
         tag("div.notice", remarks([state.notice], "problem")),
         tag("main", VIEWS[step](state), name=f"{step} {bool(state.data)}"),
     )

@@ -42,11 +42,11 @@ class Reading:
 def roles_in(facts: Iterable[Evidence]) -> Texts:
     return {one.column.letter: "item" if one.role == "value" else one.role or "not chosen" for one in facts}
 
-# %% ../../nbs/19_simulator/02_data.ipynb #c9e75aef
+# %% ../../nbs/19_simulator/02_data.ipynb #6ceec394
 def read_survey(reading: Reading, file: HeldFile, way: str, sheet_for: Callable[[Options], Sheet]) -> None:
     given = {name: value for name, value in reading.arguments.items() if name in Options._fields}
     options = Options(**given, units=way == "quantities", adds_up=way == "bundles")
-    if options.header is None and options.delimiter is None and is_instance(file.data, Path(file).suffix):
+    if is_instance(file.data, Path(file).suffix, options):
         reading.base = read_market(file, options, {}, quiet=True)
         reading.said = "an instance of {:,} consumers and {:,} items".format(*reading.base.shape)
         return
@@ -62,7 +62,7 @@ def read_survey(reading: Reading, file: HeldFile, way: str, sheet_for: Callable[
     if valued := reading.arguments.get("bundle_values"):
         reading.roles[survey.table.find(valued).letter] = "bundle"
 
-# %% ../../nbs/19_simulator/02_data.ipynb #5795e42c
+# %% ../../nbs/19_simulator/02_data.ipynb #de6eb020
 def read_conjoint(reading: Reading, files: list[HeldFile]) -> None:
     how = {name: reading.arguments.get(name) for name in ("decimal", "encoding", "sheet")}
     with holding_warnings():
@@ -71,9 +71,8 @@ def read_conjoint(reading: Reading, files: list[HeldFile]) -> None:
     reading.base = Conjoint(files[0], files[1] if files[1:] else None, quiet=True, **reading.arguments)
     study = setting_of(reading.base).study
     reading.said = study.said
-    reading.roles = {
-        column.letter: "unused" for column in reading.tables[0].columns if column.name in study.unused
-    }
+    unused = [column for column in reading.tables[0].columns if column.name in study.unused]
+    reading.roles = {column.letter: "unused" for column in unused}
 
 # %% ../../nbs/19_simulator/02_data.ipynb #d1b4b3a2
 def read_files(

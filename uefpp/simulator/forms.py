@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #fc610b78
+# %% ../../nbs/19_simulator/01_forms.ipynb #bfe33964
 import csv
 import re
 from collections.abc import Callable, Mapping
@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from uefpp.bundles.offers import SCHEMES
 from uefpp.quantities.problem import TARIFFS
+from uefpp.reading.prompts import MERGES
 from uefpp.support.errors import InputError
 from uefpp.support.options import between_commas, names
 from uefpp.support.types import Keywords
@@ -62,23 +63,17 @@ class Control(NamedTuple):
     hint: str = ""
     choices: Mapping[str, str] | None = None  # the label of each text; "" is the default
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #005f0a4b
+# %% ../../nbs/19_simulator/01_forms.ipynb #9f2a9b51
+ROW_KINDS = {"": "find out", "no": "a person", "yes": "an item"}
+REPEATS = {"": "ask"} | {how: f"the {which}" for how, which in MERGES.items()}
 READING = {
     "sheet": Control("Sheet"),
     "cell_range": Control("Cells of the table", str, TABLES, "such as B3:F20"),
     "header": Control("Row of the names", typed_count, TABLES, "0 if there is none"),
     "skip_rows": Control("Rows to leave out", names, TABLES, "such as 5, 9"),
     "cost_row": Control("Row of unit costs", typed_count, TABLES),
-    "transpose": Control(
-        "A row is", is_yes, TABLES, choices={"": "find out", "no": "a person", "yes": "an item"}
-    ),
-    "repeats": Control(
-        "Of repeated answers, take",
-        str,
-        TABLES,
-        "",
-        {"": "ask", "max": "the highest", "mean": "the mean", "last": "the last"},
-    ),
+    "transpose": Control("A row is", is_yes, TABLES, choices=ROW_KINDS),
+    "repeats": Control("Of repeated answers, take", str, TABLES, choices=REPEATS),
     "yes": Control("Answers that mean yes", names, TABLES, "between commas"),
     "decimal": Control("Decimal mark", choices={"": "find out", "point": "point", "comma": "comma"}),
     "delimiter": Control("Between fields", str, TABLES, "a character, or tab"),
@@ -119,17 +114,16 @@ PER_ITEM = {
     "rivals": Control("Rival's price", typed_amount, "solve conjoint"),
 }
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #4efd5c25
+# %% ../../nbs/19_simulator/01_forms.ipynb #58bae726
 TODAY = {
     "all": Control("Today's price for all together", typed_amount, "bundles"),
     "unit_price": Control("Today's price of a unit", typed_amount, "quantities"),
     "fee": Control("Today's fee", typed_amount, "quantities"),
 }
+CHOICE_RULES = {"": "by logit shares", "first": "their first choice"}
 RULES = {
     "costs": Control("Unit cost", typed_amount, "quantities"),
-    "choice": Control(
-        "People choose", str, "conjoint", "", {"": "by logit shares", "first": "their first choice"}
-    ),
+    "choice": Control("People choose", str, "conjoint", choices=CHOICE_RULES),
     "scale": Control("Scale of the logit", typed_amount, "conjoint", "1 leaves it as it is"),
     "step": Control("Prices go in steps of", typed_step, hint="such as 0.50"),
     "ending": Control("Prices end in", typed_amount, hint="such as 0.99"),
@@ -178,17 +172,15 @@ def parsed(texts: Texts, controls: Mapping[str, Control]) -> tuple[Keywords, Tex
             errors[name] = str(error)
     return values, errors
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #ce067842
+# %% ../../nbs/19_simulator/01_forms.ipynb #d25332a2
 def as_texts(arguments: Keywords) -> Texts:
     "The inverse of `parsed`."
 
     def text(value: object) -> str:
         if isinstance(value, bool):
             return "yes" if value else "no"
-        return (
-            between_commas(value)
-            if isinstance(value, list | tuple)
-            else {"\t": "tab"}.get(str(value), str(value))
-        )
+        if isinstance(value, list | tuple):
+            return between_commas(value)
+        return "tab" if value == "\t" else str(value)
 
     return {name: text(value) for name, value in arguments.items()}

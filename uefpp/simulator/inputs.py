@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #2d5cd96d
+# %% ../../nbs/19_simulator/07_inputs.ipynb #1eecad32
 from collections.abc import Container, Iterator, Sequence
 from itertools import starmap
 from pathlib import Path
@@ -31,6 +31,7 @@ from uefpp.simulator.forms import (
 )
 from uefpp.simulator.markup import (
     Html,
+    amount_box,
     button,
     form_fields,
     grid,
@@ -38,8 +39,9 @@ from uefpp.simulator.markup import (
     remarks,
     select,
     sentence_of,
+    step_view,
+    styled,
     tag,
-    text_box,
     tick,
 )
 from uefpp.simulator.recipes import WAYS, Way
@@ -49,32 +51,22 @@ from uefpp.support.disk import HeldFile
 from uefpp.support.display import shown
 from uefpp.support.errors import shortened
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #85ba9276
+# %% ../../nbs/19_simulator/07_inputs.ipynb #2a94b139
 def drop_zone(slot: int, what: str, file: HeldFile | None) -> Html:
     text = [tag("strong", Path(file).name), tag("span", "Choose another file")] if file else []
     text = text or [tag("strong", what), tag("span", "Drop it here, or choose a file")]
-    return tag(
-        "label.drop" + ".filled" * bool(file),
-        tag("input", type="file", name=slot, data_action="upload"),
-        text,
-    )
+    chooser = tag("input", type="file", name=slot, data_action="upload")
+    return tag(styled("label.drop", filled=file), chooser, text)
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #a79867a9
+# %% ../../nbs/19_simulator/07_inputs.ipynb #4e4ba151
 def welcome() -> Html:
-    return joined(
-        tag("h2", "From a survey to a price list", tabindex=-1),
-        tag(
-            "p.intro",
-            "Bring a table of what each person would pay for each item, or the part-worths of a conjoint study.",
-        ),
-        drop_zone(0, "Your table", None),
-        tag(
-            "p.note",
-            "CSV, Excel, SPSS, Stata or Parquet, as it was exported. It is kept in memory only, and goes nowhere else.",
-        ),
-        tag("h3", "Or open an example"),
-        tag("div.row", (button(name, "example", name) for name in EXAMPLES)),
+    intro = (
+        "Bring a table of what each person would pay for each item, or the part-worths of a conjoint study."
     )
+    note = "CSV, Excel, SPSS, Stata or Parquet, as it was exported. It is kept in memory only, and goes nowhere else."
+    examples = tag("div.row", (button(name, "example", name) for name in EXAMPLES))
+    own = tag("p.intro", intro), drop_zone(0, "Your table", None), tag("p.note", note)
+    return step_view("From a survey to a price list", own, tag("h3", "Or open an example"), examples)
 
 # %% ../../nbs/19_simulator/07_inputs.ipynb #4175a389
 def way_cards(chosen: str) -> Html:
@@ -90,23 +82,16 @@ def doubts_of(data: Data) -> Texts:
     choices = data.question.choices if data.question else ()
     return {one.key: one.note for one in choices if one.note and one.note != data.reading.roles.get(one.key)}
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #1e5e917d
+# %% ../../nbs/19_simulator/07_inputs.ipynb #8b372763
 def column_head(data: Data, column: Column, doubt: str) -> Html:
     role, title = data.roles.get(column.letter, "not chosen"), column.name or f"Column {column.letter}"
     offered = for_way(COLUMNS, data.way)
-    choices = {"not chosen": "left out"} | {
-        own: offered[name].label for own, name in ROLES.items() if name in offered
-    }
-    choices["consumer"] = "who answered"
+    labels = {own: offered[name].label for own, name in ROLES.items() if name in offered}
+    choices = {"not chosen": "left out", **labels, "consumer": "who answered"}
+    chosen = role if role in ROLES else "not chosen"
     box = tick("tick", column.letter, checked=role == "item")
     return joined(
-        select(
-            "role",
-            column.letter,
-            choices,
-            role if role in ROLES else "not chosen",
-            aria_label=f"Role of {title}",
-        ),
+        select("role", column.letter, choices, chosen, aria_label=f"Role of {title}"),
         tag("label.tick", box, shortened(title, 70), title=title),
         tag("small", shortened("".join(column.other_names[:1]), 90)),
         tag("small.doubt", doubt and f"It {doubt}. Should it be priced?"),
@@ -120,7 +105,7 @@ def study_head(data: Data, column: Column, *, is_first: bool) -> Html:
     role = "left out" if is_ignored else "not needed" if is_unused else ""
     return joined(tag("label.tick", box, column.name or f"Column {column.letter}"), tag("small", role))
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #38d54033
+# %% ../../nbs/19_simulator/07_inputs.ipynb #37761dd3
 FIRST_ROWS, MOST_COLUMNS = 6, 500
 
 
@@ -130,70 +115,58 @@ def first_rows(
     "A row that is not among the `counted` is struck out."
 
     def cell(kind: str, column: Column, content: object) -> Html:
-        return tag(kind + ".used" * (column.letter in used), content)
+        return tag(styled(kind, used=column.letter in used), content)
 
     def row(place: int, line: Line) -> Html:
         texts = (label(cells_in(column.data[place : place + 1])[0]) for column in heads)
         cells = (cell("td", column, shortened(text, 40)) for column, text in zip(heads, texts))
         is_left_out = counted is not None and line not in counted[:FIRST_ROWS]
-        return tag("tr" + ".struck" * is_left_out, tag("th", str(line), scope="row"), cells)
+        return tag(styled("tr", struck=is_left_out), tag("th", str(line), scope="row"), cells)
 
     head = tag("thead", tag("tr", tag("th", "Row"), (cell("th", *pair) for pair in heads.items())))
     body = tag("tbody", starmap(row, enumerate(table.lines[:FIRST_ROWS])))
-    return joined(
-        tag("div.wide", tag("table.data", head, body)), tag("p.note", extent_of(table, list(heads)))
-    )
+    extent = tag("p.note", extent_of(table, list(heads)))
+    return joined(tag("div.wide", tag("table.data", head, body)), extent)
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #7f377703
+# %% ../../nbs/19_simulator/07_inputs.ipynb #6654deeb
 def extent_of(table: Table, columns: list[Column]) -> str:
     text = f"{len(table.lines):,} rows and {len(table.columns):,} columns."
-    text += " The likely columns are shown first." * (columns != table.columns[: len(columns)])
-    return text + f" Only {len(columns):,} are shown." * (len(columns) < len(table.columns))
+    if columns != table.columns[: len(columns)]:
+        text += " The likely columns are shown first."
+    if len(columns) < len(table.columns):
+        text += f" Only {len(columns):,} are shown."
+    return text
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #b1e4ecf6
+# %% ../../nbs/19_simulator/07_inputs.ipynb #9045751f
 def tables_of(data: Data) -> Iterator[Html]:
     for place, table in enumerate(data.reading.tables):
         if data.way == "conjoint":
-            heads = {
-                column: study_head(data, column, is_first=not place)
-                for column in table.columns[:MOST_COLUMNS]
-            }
+            heads = {one: study_head(data, one, is_first=not place) for one in table.columns[:MOST_COLUMNS]}
             yield joined(tag("h3", ["Utilities", "Products"][place]), first_rows(table, heads, (), None))
         else:
             by_letter, doubts = {column.letter: column for column in table.columns}, doubts_of(data)
-            heads = {
-                by_letter[own]: column_head(data, by_letter[own], doubts.get(own, ""))
-                for own in data.order[:MOST_COLUMNS]
-            }
+            columns = [by_letter[letter] for letter in data.order[:MOST_COLUMNS]]
+            heads = {one: column_head(data, one, doubts.get(one.letter, "")) for one in columns}
             used = {letter for letter, role in data.roles.items() if role in ROLES}
             yield first_rows(table, heads, used, data.reading.lines)
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #0451739c
+# %% ../../nbs/19_simulator/07_inputs.ipynb #c8ce6b61
 def question_box(data: Data) -> Html:
     if not (question := data.question):
         return remarks([str(data.reading.problem or "")], "problem")
+    labels = enumerate(choice.label for choice in question.choices)
     if data.asks_for_columns:
-        answers = [
-            tag("span", "Tick them below, and then"),
-            button("Use these columns", "use_roles", style=".primary"),
-        ]
+        use = button("Use these columns", "use_roles", style=".primary")
+        answers = [tag("span", "Tick them below, and then"), use]
     elif question.several:
-        boxes = (
-            tag("label.tick", tick("pick", str(k), checked=k in data.picked), one.label)
-            for k, one in enumerate(question.choices)
-        )
+        boxes = (tag("label.tick", tick("pick", str(k), checked=k in data.picked), own) for k, own in labels)
         answers = [*boxes, button("Use these", "answer", style=".primary")]
     else:
-        answers = [button(sentence_of(one.label)[:-1], "answer", k) for k, one in enumerate(question.choices)]
-    return tag(
-        "div.question",
-        tag("h3", question.text),
-        tag("p", sentence_of(question.reason)),
-        tag("div.row", answers),
-        role="alert",
-    )
+        answers = [button(sentence_of(own)[:-1], "answer", k) for k, own in labels]
+    asked = tag("h3", question.text), tag("p", sentence_of(question.reason))
+    return tag("div.question", asked, tag("div.row", answers), role="alert")
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #41e21ba0
+# %% ../../nbs/19_simulator/07_inputs.ipynb #62a3f01a
 def data_view(state: State) -> Html:
     if not (data := state.data):
         return welcome()
@@ -201,31 +174,26 @@ def data_view(state: State) -> Html:
     if data.way == "conjoint":
         zones.append(drop_zone(1, "The table of products", data.files[1] if data.files[1:] else None))
     more = form_fields("read", for_way(STUDY | READING, data.way), data.texts, data.errors)
-    is_read = bool(data.reading.base and not data.errors)
-    return joined(
-        tag("h2", "Your data", tabindex=-1),
+    has_errors = bool(data.errors.keys() - {"roles"})
+    buttons = [
+        button("Go on to the rules", "step", 1, ".primary", disabled=not data.is_read),
+        button("Undo my choices", "afresh", disabled=not data.texts),
+        button("Close the file", "close"),
+    ]
+    return step_view(
+        "Your data",
         tag("div.zones", zones),
         way_cards(data.way),
         question_box(data),
         remarks([data.errors.get("roles", "")], "problem"),
         tag("div", tables_of(data)),
-        remarks([data.reading.said] * is_read, "said"),
+        remarks([data.reading.said] if data.is_read else [], "said"),
         remarks(data.reading.warnings),
-        tag(
-            "details",
-            tag("summary", "More on how to read it"),
-            more,
-            open=bool(data.errors.keys() - {"roles"}),
-        ),
-        tag(
-            "div.row.last",
-            button("Go on to the rules", "step", 1, ".primary", disabled=not is_read),
-            button("Undo my choices", "afresh", disabled=not data.texts),
-            button("Close the file", "close"),
-        ),
+        tag("details", tag("summary", "More on how to read it"), more, open=has_errors),
+        tag("div.row.last", buttons),
     )
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #848d3b5f
+# %% ../../nbs/19_simulator/07_inputs.ipynb #03aef0bc
 def item_table(state: State, data: Data) -> Html:
     controls, items = for_way(PER_ITEM, data.way), items_of(data.reading)
     known = in_the_files(cast(Market, data.reading.base))
@@ -234,38 +202,29 @@ def item_table(state: State, data: Data) -> Html:
         name, own = f"{rule}:{item}", controls[rule].label
         given = shown(known[name]) if name in known else None
         text, error = state.texts.get(name, ""), state.errors.get(name, "")
-        return tag(
-            "label",
-            tag("span.narrow", own),
-            text_box(
-                "rule",
-                name,
-                text,
-                error,
-                placeholder=given,
-                inputmode="decimal",
-                aria_label=f"{own} of {item}",
-            ),
-        )
+        field = amount_box("rule", name, text, error, placeholder=given, label=f"{own} of {item}")
+        return tag("label", tag("span.narrow", own), field)
 
     rows = ([item, *(box(rule, item) for rule in controls)] for item in items[:MOST_RULED])
-    notes = ["Where some of today's prices are given, an item with none is taken as not on sale today."]
-    notes += ["An item with a rival's price is somebody else's."] * ("rivals" in controls)
-    notes += ["Grey figures are from your files."] * bool(known)
-    notes += [f"Only the first {MOST_RULED} items are listed."] * (len(items) > MOST_RULED)
+    notes = {
+        "Where some of today's prices are given, an item with none is taken as not on sale today.": True,
+        "An item with a rival's price is somebody else's.": "rivals" in controls,
+        "Grey figures are from your files.": known,
+        f"Only the first {MOST_RULED} items are listed.": len(items) > MOST_RULED,
+    }
     header = ["Item", *(control.label for control in controls.values())]
-    return joined(grid(header, rows, ".rules"), tag("p.note", " ".join(notes))) if controls else Html()
+    note = tag("p.note", " ".join(filter(notes.get, notes)))
+    return joined(grid(header, rows, ".rules"), note) if controls else Html()
 
-# %% ../../nbs/19_simulator/07_inputs.ipynb #632dcc5d
+# %% ../../nbs/19_simulator/07_inputs.ipynb #ea0f63e3
 def rules_view(state: State) -> Html:
     data = cast(Data, state.data)
     controls = for_way(TODAY | SELLING | RULES, data.way)
     if scheme := controls.get("scheme"):
-        controls["scheme"] = scheme._replace(
-            choices={**(scheme.choices or {}), **{name: name for name in SCHEMES_OF[data.way]}}
-        )
-    return joined(
-        tag("h2", "Your rules", tabindex=-1),
+        own = {name: name for name in SCHEMES_OF[data.way]}
+        controls["scheme"] = scheme._replace(choices={**(scheme.choices or {}), **own})
+    return step_view(
+        "Your rules",
         tag("p.intro", "Fill in what you know. Every field may stay empty."),
         item_table(state, data),
         tag("h3", "For all prices"),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #01689953
+# %% ../../nbs/19_simulator/06_markup.ipynb #c5257280
 import html
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import starmap
@@ -30,7 +30,7 @@ def joined(*parts: object) -> Html:
 
     return Html("".join(map(piece, parts)))
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #c4bbd1ce
+# %% ../../nbs/19_simulator/06_markup.ipynb #8344d3bb
 def tag(kind: str, /, *parts: object, **attributes: object) -> Html:
     "`kind` is an element, and perhaps its classes after dots. An underscore in an attribute stands for a hyphen."
     element, *classes = kind.split(".")
@@ -42,6 +42,11 @@ def tag(kind: str, /, *parts: object, **attributes: object) -> Html:
     )
     return Html(f"<{element}{text}>" + ("" if element == "input" else f"{joined(*parts)}</{element}>"))
 
+
+def styled(kind: str, **classes: object) -> str:
+    "`kind` with those classes whose value is true."
+    return ".".join([kind, *(name.replace("_", "-") for name, holds in classes.items() if holds)])
+
 # %% ../../nbs/19_simulator/06_markup.ipynb #a7663a40
 def button(label: str, action: str, value: object = "", style: str = "", **attributes: object) -> Html:
     return tag(f"button{style}", label, type="button", data_action=action, value=value, **attributes)
@@ -50,36 +55,34 @@ def button(label: str, action: str, value: object = "", style: str = "", **attri
 def tick(action: str, name: str, *, checked: bool, **attributes: object) -> Html:
     return tag("input", type="checkbox", data_action=action, name=name, checked=checked, **attributes)
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #07088464
+# %% ../../nbs/19_simulator/06_markup.ipynb #8e209325
 def select(action: str, name: str, choices: Mapping[str, str], chosen: str, **attributes: object) -> Html:
-    options = (
-        tag("option", label, value=value, selected=value == chosen) for value, label in choices.items()
-    )
+    options = (tag("option", text, value=value, selected=value == chosen) for value, text in choices.items())
     return tag("select", options, data_action=action, name=name, **attributes)
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #dde67efa
+# %% ../../nbs/19_simulator/06_markup.ipynb #17e1eb16
 def text_box(action: str, name: str, text: str, error: str = "", **attributes: object) -> Html:
-    invalid = "true" if error else None
-    box = tag(
-        "input",
-        data_action=action,
-        name=name,
-        value=text,
-        aria_invalid=invalid,
-        autocomplete="off",
-        **attributes,
-    )
-    return joined(box, tag("small.error", sentence_of(error), role="alert"))
+    attributes = {"aria_invalid": "true" if error else None, "autocomplete": "off", **attributes}
+    return joined(tag("input", data_action=action, name=name, value=text, **attributes), error_note(error))
+
+
+def error_note(error: str) -> Html:
+    return tag("small.error", sentence_of(error), role="alert")
 
 
 def sentence_of(message: str) -> str:
-    return message[:1].upper() + message[1:] + "." * (message[-1] not in ".?") if message else ""
+    ending = "" if message[-1:] in ".?" else "."
+    return message[:1].upper() + message[1:] + ending
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #67eb39a3
+# %% ../../nbs/19_simulator/06_markup.ipynb #af6ec201
+def amount_box(action: str, name: str, text: str, error: str, placeholder: str | None, label: str) -> Html:
+    return text_box(action, name, text, error, placeholder=placeholder, inputmode="decimal", aria_label=label)
+
+# %% ../../nbs/19_simulator/06_markup.ipynb #89b63cc6
 def form_fields(action: str, controls: Mapping[str, Control], texts: Texts, errors: Texts) -> Html:
     def one(name: str, control: Control) -> Html:
         text, error = texts.get(name, ""), errors.get(name, "")
-        message = tag("small.error", sentence_of(error), role="alert")
+        message = error_note(error)
         if control.choices:
             return tag("label", control.label, select(action, name, control.choices, text), message)
         if control.parse is is_yes:
@@ -95,13 +98,18 @@ def grid(header: Iterable[object], rows: Iterable[Sequence[object]], style: str 
     body = (tag("tr", tag("th", row[0], scope="row"), (tag("td", cell) for cell in row[1:])) for row in rows)
     return tag("div.wide", tag(f"table{style}", head, tag("tbody", body)))
 
-# %% ../../nbs/19_simulator/06_markup.ipynb #83916fd7
+# %% ../../nbs/19_simulator/06_markup.ipynb #9ec3793c
 def passages(*blocks: Passage) -> Html:
     return Html("".join(map(markup, blocks)))
 
 
 def remarks(messages: Iterable[str], style: str = "warning") -> Html:
     return tag("div", (tag(f"p.{style}", sentence_of(text)) for text in messages if text), role="alert")
+
+
+def step_view(title: str, *parts: object) -> Html:
+    "Its heading can take the focus."
+    return joined(tag("h2", title, tabindex=-1), *parts)
 
 
 def figure_card(label: str, figure: str, note: str = "", style: str = "") -> Html:

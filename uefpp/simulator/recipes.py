@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/00_recipes.ipynb #9632331d
+# %% ../../nbs/19_simulator/00_recipes.ipynb #f65c191e
 import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, cast
@@ -15,7 +15,7 @@ from uefpp.bundles.problem import Bundles
 from uefpp.conjoint.problem import Conjoint
 from uefpp.interface.verbs import Problem
 from uefpp.model.market import Market
-from uefpp.model.result import Result, outline
+from uefpp.model.result import Result, named_prices
 from uefpp.quantities.problem import Quantities
 from uefpp.quantities.tariff import Tariff, counted
 from uefpp.support.errors import InputError, listed
@@ -57,10 +57,10 @@ def problem_for(recipe: Recipe, base: Market | Conjoint) -> Problem:
     wrapper = WAYS[recipe.way].wrapper
     return wrapper(cast(Market, ruled), **recipe.selling) if wrapper else ruled
 
-# %% ../../nbs/19_simulator/00_recipes.ipynb #1124e73b
+# %% ../../nbs/19_simulator/00_recipes.ipynb #5aaf8c17
 def price_list(result: Result) -> PriceList:
     if not isinstance(result, Tariff):
-        return dict(zip(map(str, outline(result).prices.fields[0].values), result.prices.tolist()))
+        return named_prices(result)
     if result.fee is None or result.unit_price is None:
         return {counted(size): price for size, price in result.packs.items()}
     return {"fee": result.fee, "unit_price": result.unit_price}
@@ -75,22 +75,22 @@ def with_pins(recipe: Recipe, pins: PriceList, best: Result) -> Recipe:
     fixed = recipe.rules.get("fixed_prices", {}) | pins
     return recipe._replace(rules=recipe.rules | {"fixed_prices": fixed})
 
-# %% ../../nbs/19_simulator/00_recipes.ipynb #aa91a657
+# %% ../../nbs/19_simulator/00_recipes.ipynb #ec29be8d
 def as_typed_number(amount: object) -> str:
     "With all its digits."
     return str(amount).removesuffix(".0") if isinstance(amount, float) else str(amount)
 
 
 def assignments(amounts: Mapping[str, float | None]) -> list[str]:
-    return [
-        name if amount is None else f"{name}={as_typed_number(amount)}" for name, amount in amounts.items()
-    ]
+    pairs = amounts.items()
+    return [name if amount is None else f"{name}={as_typed_number(amount)}" for name, amount in pairs]
 
-# %% ../../nbs/19_simulator/00_recipes.ipynb #58ef5809
+# %% ../../nbs/19_simulator/00_recipes.ipynb #24953f7a
 def flags_for(arguments: Keywords) -> Iterator[str]:
     for name, value in arguments.items():
         is_nested = isinstance(value, list) and isinstance(value[0], list)
-        for one in assignments(value) if isinstance(value, dict) else value if is_nested else [value]:
+        values = value if is_nested else assignments(value) if isinstance(value, dict) else [value]
+        for one in values:
             yield from flag_words(name, one)
 
 # %% ../../nbs/19_simulator/00_recipes.ipynb #5d84aad6
@@ -120,7 +120,7 @@ def call(function: str, *values: str, **arguments: object) -> str:
 def literal(prices: PriceList) -> str:
     return repr({name: None if price == math.inf else price for name, price in prices.items()})
 
-# %% ../../nbs/19_simulator/00_recipes.ipynb #2c00fbae
+# %% ../../nbs/19_simulator/00_recipes.ipynb #8a9df979
 def python_of(recipe: Recipe) -> str:
     reader, wrapper = "Conjoint" if recipe.way == "conjoint" else "read", WAYS[recipe.way].wrapper
     units = {"units": True} if recipe.way == "quantities" else {}
@@ -130,15 +130,15 @@ def python_of(recipe: Recipe) -> str:
     calls += [("today", literal(recipe.today))] if recipe.today else []
     today = ["today"] if recipe.today else []
     if recipe.prices is None:
-        calls.append(
-            ("result", call("solve", "problem", *(f"start={name}" for name in today), **recipe.search))
-        )
+        start = ["start=today"] if today else []
+        calls.append(("result", call("solve", "problem", *start, **recipe.search)))
     else:
         calls.append(("result", call("evaluate", "problem", literal(recipe.prices))))
     if recipe.is_validated:
         search = {name: value for name, value in recipe.search.items() if name != "bound"}
         calls.append(("validation", call("validate", "problem", *today, **search)))
-    shown = call("summary", "result", *today, *["validation=validation"] * recipe.is_validated)
+    validation = ["validation=validation"] if recipe.is_validated else []
+    shown = call("summary", "result", *today, *validation)
     used = {text.partition("(")[0] for name, text in calls if name != "today"} - {"problem.replace"}
     lines = [f"from uefpp import {', '.join(sorted({*used, 'summary'}))}", ""]
     return "\n".join([*lines, *(f"{name} = {text}" for name, text in calls), f"print({shown})"])

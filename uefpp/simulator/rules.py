@@ -35,19 +35,17 @@ def items_of(reading: Reading) -> list[str]:
     valued = reading.arguments.get("bundle_values")
     return [item for item in items if not valued or item != reading.tables[0].find(valued).name]
 
-# %% ../../nbs/19_simulator/03_rules.ipynb #1bdd223d
+# %% ../../nbs/19_simulator/03_rules.ipynb #5ff135d3
 def in_the_files(base: Market | Conjoint) -> dict[str, float]:
     "By the names of fields."
     if isinstance(base, Market):
         return {f"costs:{item}": cost for item, cost in zip(base.items, base.costs.tolist()) if cost}
     products = setting_of(base).study.products
-    today = {
-        name: price for name, price in zip(products.names, products.today.tolist()) if name in base.items
-    }
-    rules = {rule: products.rules.get(rule, {}) for rule in PER_ITEM} | {"today": today}
-    return {
-        f"{rule}:{name}": amount for rule, own in rules.items() for name, amount in own.items() if amount >= 0
-    }
+    today = dict(zip(products.names, products.today.tolist()))
+    rules = {rule: products.rules.get(rule, {}) for rule in PER_ITEM}
+    rules["today"] = {name: price for name, price in today.items() if name in base.items}
+    known = {f"{rule}:{name}": amount for rule, own in rules.items() for name, amount in own.items()}
+    return {field: amount for field, amount in known.items() if amount >= 0}
 
 # %% ../../nbs/19_simulator/03_rules.ipynb #1db720ba
 def rule_controls(way: str, reading: Reading) -> dict[str, Control]:
@@ -55,16 +53,16 @@ def rule_controls(way: str, reading: Reading) -> dict[str, Control]:
     per_item = {f"{rule}:{item}": control for rule, control in PER_ITEM.items() for item in items}
     return for_way(per_item | TODAY | RULES | SELLING | SEARCH, way)
 
-# %% ../../nbs/19_simulator/03_rules.ipynb #322f4cee
+# %% ../../nbs/19_simulator/03_rules.ipynb #71822867
 def todays_prices(typed: PriceList, problem: Problem, base: Market | Conjoint) -> PriceList | None:
-    if not typed or isinstance(problem, Quantities):
-        return ({"unit_price": 0} | typed) if typed else None
-    if isinstance(problem, Bundles):
-        return typed
+    if typed.keys() == {"fee"}:
+        raise InputError("give today's price of a unit too; it is 0 if the fee covers all units")
+    if not typed or isinstance(problem, Bundles | Quantities):
+        return typed or None
     own = (
-        problem.items
-        if isinstance(problem, Conjoint)
-        else core_of(cast(Market, problem)).catalogue.plain.all()
+        core_of(problem).catalogue.plain.all()
+        if isinstance(problem, Market)
+        else cast(Conjoint, problem).items
     )
     if rivals := [name for name in typed if name not in own]:
         raise InputError(f"{listed(rivals)} is a rival's, so it has only that price")

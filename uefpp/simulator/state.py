@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/05_state.ipynb #1195a2b0
+# %% ../../nbs/19_simulator/05_state.ipynb #7ceb63ce
 import inspect
 import math
 import os
@@ -22,7 +22,7 @@ from uefpp.interface.verbs import evaluate, report_of
 from uefpp.model.market import Market
 from uefpp.model.problem import DRINKS
 from uefpp.model.result import Result
-from uefpp.reading.asking import is_moot
+from uefpp.reading.asking import SETTLE_ROWS, is_moot
 from uefpp.reading.sources import sheet_reader
 from uefpp.simulator.data import (
     SHARED_ROLES,
@@ -71,7 +71,7 @@ def example_file(name: str) -> HeldFile:
     installed = package / "examples" / name  # `setup.py` puts it there
     return held_file(installed if installed.exists() else package.parent / "nbs" / "tutorials" / name)
 
-# %% ../../nbs/19_simulator/05_state.ipynb #ab1bd67f
+# %% ../../nbs/19_simulator/05_state.ipynb #d0704b28
 class Data:
     def __init__(self, way: str, files: list[HeldFile]) -> None:
         self.way, self.files, self.texts = way, files, Texts()
@@ -98,6 +98,10 @@ class Data:
         return self.reading.problem if isinstance(self.reading.problem, Question) else None
 
     @property
+    def is_read(self) -> bool:
+        return bool(self.reading.base and not self.errors)
+
+    @property
     def asks_for_columns(self) -> bool:
         return bool(self.question and self.question.several == "items" and self.reading.tables)
 
@@ -105,7 +109,7 @@ class Data:
         self.texts = {name: text for name, text in self.texts.items() if name not in {*names}}
 
     def answer(self, arguments: Keywords) -> None:
-        if "rows_open" in self.texts and arguments.keys() & {"items", "long", "accepted", "transpose"}:
+        if "rows_open" in self.texts and arguments.keys() & SETTLE_ROWS:
             self.without(["items", "rows_open"])
         self.texts |= as_texts(arguments)
         self.read()
@@ -146,7 +150,7 @@ def movable(best: Result) -> list[str]:
     is_by_name = isinstance(best, Menu) and not any(isinstance(offer, int) for offer in best.offers)
     return [*(cast(Menu, best).market.items if is_by_name else ()), *price_list(best)]
 
-# %% ../../nbs/19_simulator/05_state.ipynb #1f92a64d
+# %% ../../nbs/19_simulator/05_state.ipynb #688c8a17
 class Trial:
     def __init__(self, plan: Plan, best: Scenario) -> None:
         self.plan, self.best, self.pins = plan, best, set[str]()
@@ -154,9 +158,8 @@ class Trial:
 
     def show(self, scenario: Scenario) -> None:
         prices = dict.fromkeys(movable(self.best.result), math.inf) | price_list(scenario.result)
-        self.texts = {
-            name: "" if price == math.inf else as_typed_number(price) for name, price in prices.items()
-        }
+        offered = {name: as_typed_number(price) for name, price in prices.items() if price < math.inf}
+        self.texts = dict.fromkeys(prices, "") | offered
         self.scenario, self.errors = scenario, Texts()
 
     def show_prices(self, prices: PriceList) -> None:

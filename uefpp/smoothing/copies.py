@@ -50,7 +50,7 @@ def smoothed_values(
         copies[places[copies[places, item].argsort()], item] = np.sort(alone[:, 0])
     return heaps.rounded(inverse_box_cox(copies, power), rows)
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #44c338e8
+# %% ../../nbs/10_smoothing/03_copies.ipynb #6e1cd981
 FEWEST_ANSWERS = 5
 
 
@@ -59,9 +59,8 @@ def copied_values(
 ) -> np.ndarray:
     "Likewise, with 0 as a blank."
     copies = values[rows]
-    items = [
-        k for k, own in enumerate(values.T) if (own > 0).sum() >= FEWEST_ANSWERS and np.ptp(own[own > 0])
-    ]
+    given = (own[own > 0] for own in values.T)
+    items = [k for k, own in enumerate(given) if len(own) >= FEWEST_ANSWERS and np.ptp(own)]
     if not items:
         return copies
     wants = np.count_nonzero(values[:, items], axis=1) > 0
@@ -70,9 +69,8 @@ def copied_values(
     repeated = counts[counts > 1].sum() / len(answers) if len(items) > 1 else 0.0
     places = np.flatnonzero(wants[rows] & (random.random(len(rows)) >= repeated**2))
     own_rows = (wants.cumsum() - 1)[rows[places]]
-    copies[places[:, None], items] = smoothed_values(
-        np.where(answers > 0, answers, np.nan), weights[wants], own_rows, random
-    )
+    answers = np.where(answers > 0, answers, np.nan)
+    copies[places[:, None], items] = smoothed_values(answers, weights[wants], own_rows, random)
     return copies
 
 # %% ../../nbs/10_smoothing/03_copies.ipynb #b564902e

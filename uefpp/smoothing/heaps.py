@@ -62,7 +62,7 @@ def points_of(answers: np.ndarray, grain: float) -> np.ndarray | None:
     gaps = np.repeat(np.gradient(points), counts)
     return points if np.median(gaps) > 1.5 * grain else None
 
-# %% ../../nbs/10_smoothing/02_heaps.ipynb #04261b04
+# %% ../../nbs/10_smoothing/02_heaps.ipynb #d08283e6
 class Heaps:
     "How the answers in `values` were rounded."
 
@@ -80,9 +80,8 @@ class Heaps:
         for item, points in self.points.items():
             places = np.arange(-1, len(points) + 1)
             ends = [max(2 * points[0] - points[1], 0), *points, 2 * points[-1] - points[-2]]
-            amounts[:, item] = np.interp(
-                np.interp(self.values[:, item], ends, places) + shift[:, item], places, ends
-            )
+            own_places = np.interp(self.values[:, item], ends, places)
+            amounts[:, item] = np.interp(own_places + shift[:, item], places, ends)
         return amounts
 
     def rounded(self, copies: np.ndarray, rows: np.ndarray) -> np.ndarray:

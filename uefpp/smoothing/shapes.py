@@ -55,7 +55,7 @@ def covariance_of(residuals: np.ndarray, weights: np.ndarray, rows: float) -> np
     np.fill_diagonal(correlations, 1 + 1e-9)
     return correlations * np.outer(spread, spread)
 
-# %% ../../nbs/10_smoothing/01_shapes.ipynb #4c8d4a3c
+# %% ../../nbs/10_smoothing/01_shapes.ipynb #0024a7f5
 FILLING_ROUNDS = 25
 
 
@@ -64,7 +64,9 @@ def filled(points: np.ndarray, weights: np.ndarray, random: np.random.Generator)
     evidence = effective_rows(weights) * (1 - blank.mean()) ** 2 / 2
     guesses = random.normal(np.nanmean(points, axis=0), np.nanstd(points, axis=0), points.shape)
     points = np.where(blank, guesses, points)
-    for _ in range(FILLING_ROUNDS if blank.any() else 0):
+    if not blank.any():
+        return points
+    for _ in range(FILLING_ROUNDS):
         mean = np.average(points, axis=0, weights=weights)
         precision = np.linalg.inv(covariance_of(points - mean, weights, evidence))
         for item, rows in enumerate(blank.T):
@@ -119,7 +121,7 @@ def k_means(points: np.ndarray, count: int, random: np.random.Generator) -> np.n
         centres = [scores[cluster == k].mean(axis=0) for k in np.unique(cluster)]
     return cluster
 
-# %% ../../nbs/10_smoothing/01_shapes.ipynb #d59a5927
+# %% ../../nbs/10_smoothing/01_shapes.ipynb #d94be441
 MOST_CLUSTERS, CLUSTERING_STARTS, ROWS_IN_CLUSTER = 6, 3, 5
 
 
@@ -134,9 +136,8 @@ def best_clusters(points: np.ndarray, weights: np.ndarray, random: np.random.Gen
     shapes = [shape_around(points, weights, np.zeros(len(points)))]
     for count in list(range(2, min(MOST_CLUSTERS, int(rows / ROWS_IN_CLUSTER)) + 1)) * CLUSTERING_STARTS:
         first = shape_around(points, weights, k_means(points, count, random))
-        shapes.append(
-            shape_around(points, weights, cluster_likelihoods(points, weights, first).argmax(axis=1))
-        )
+        likeliest = cluster_likelihoods(points, weights, first).argmax(axis=1)
+        shapes.append(shape_around(points, weights, likeliest))
     return max(shapes, key=merit)
 
 # %% ../../nbs/10_smoothing/01_shapes.ipynb #0fd63263

@@ -51,7 +51,7 @@ class JointDense(NamedTuple):
     off: np.ndarray  # of each group; inf if it must stay on offer
     forbidding: float  # a penalty that no profit makes up for
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #33a907e9
+# %% ../../nbs/06_supply/04_boxes.ipynb #b303319b
 def joint_dense_form(supply: Supply) -> tuple[Dense, JointDense]:
     arrays, plan, found = supply.arrays, supply.plan, all_favourites(supply.code)
     value = np.full((len(arrays.size), len(plan.group)), OUT_OF_REACH)
@@ -60,9 +60,9 @@ def joint_dense_form(supply: Supply) -> tuple[Dense, JointDense]:
     size = np.bincount(kind.ravel(), arrays.size)
     groups = [np.flatnonzero(plan.group == group) for group in range(len(arrays.low))]
     best = np.column_stack([value[:, items].max(axis=1) for items in groups])
+    is_single = np.column_stack([(value[:, items] > OUT_OF_REACH).sum(axis=1) == 1 for items in groups])
     only = [
-        np.where((value[:, items] > OUT_OF_REACH).sum(axis=1) == 1, items[value[:, items].argmax(axis=1)], -1)
-        for items in groups
+        np.where(is_single[:, k], items[value[:, items].argmax(axis=1)], -1) for k, items in enumerate(groups)
     ]
     off = np.where(arrays.high < WITHDRAWN, np.inf, finite_highs(arrays) + arrays.step)
     dense = Dense(best, best.copy(), size, np.full(len(groups), float(arrays.step)))
@@ -297,7 +297,7 @@ def is_point(box: np.ndarray) -> bool:
         widest = higher(widest, box[1, i] - box[0, i])
     return widest == 0
 
-# %% ../../nbs/06_supply/04_boxes.ipynb #12cdcc36
+# %% ../../nbs/06_supply/04_boxes.ipynb #720c9e79
 POINT_WORK = 300_000  # judging takes about this many nanoseconds
 
 
@@ -320,7 +320,7 @@ class JointBoxes(BoxSearch):
 
     @property
     def bound(self) -> float:
-        bound = max(self.enough, self.highest) + self.rounding
+        bound = super().bound + self.rounding
         if self.finished and (not self.search.history or bound - self.search.profit <= 3 * self.rounding):
             return self.search.profit
         return max(self.search.profit, self.supply.claimed(bound))
@@ -335,6 +335,5 @@ class JointBoxes(BoxSearch):
         if self.enough < found.bounds.max() < np.inf:
             points = np.vstack([points, found.guesses[found.bounds[:, 0].argmax()]])
         for price in points:
-            self.supply.offer(
-                self.search, np.where(price < self.joint.off, price, WITHDRAWN).astype(np.int64)
-            )
+            ticks = np.where(price < self.joint.off, price, WITHDRAWN)
+            self.supply.offer(self.search, ticks.astype(np.int64))

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/01_descent.ipynb #43c9d21f
+# %% ../../nbs/06_supply/01_descent.ipynb #ec2c2fd5
 from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.annealing.descent import SEARCH_WORK
-from uefpp.annealing.state import State, enqueue, set_price, undo
+from uefpp.annealing.state import State, dequeue, enqueue, set_price, undo
 from uefpp.model.arrays import WITHDRAWN, Arrays
 from uefpp.supply.plan import Plan
 from uefpp.support.compiled import inline, int64, kernel, uint32
@@ -280,29 +280,20 @@ def best_joint_price(arrays: Arrays, plan: Plan, state: State, loads: Loads, gro
             loads.trial[column[k, OWN_GOOD], field] = loads.trial[column[k, OTHER_GOOD], field] = 0
     return best
 
-# %% ../../nbs/06_supply/01_descent.ipynb #d9847682
-@inline
-def dequeue(state: State) -> int:
-    tally = state.tally[0]
-    group = int64(state.queue[tally.head & (len(state.queue) - 1)])
-    tally.head += 1
-    state.items[group].queued = False
-    return group
-
-
+# %% ../../nbs/06_supply/01_descent.ipynb #8ce15930
 @kernel
 def clear_queue(state: State) -> None:
     while state.tally[0].head < state.tally[0].tail:
         dequeue(state)
 
-# %% ../../nbs/06_supply/01_descent.ipynb #ba29672d
+# %% ../../nbs/06_supply/01_descent.ipynb #55f0db73
 @kernel
 def descend_jointly(arrays: Arrays, plan: Plan, state: State, loads: Loads, work: int) -> None:
     "Give the queued groups their best prices, for at most `work`. The rest stay queued."
     tally = state.tally[0]
     until = tally.work + work
     while tally.head < tally.tail and tally.work < until and not state.halt[0]:
-        group = dequeue(state)
+        group = int64(dequeue(state))
         price = best_joint_price(arrays, plan, state, loads, group)
         if price != state.price[group]:
             set_joint_price(arrays, plan, state, loads, group, price)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/08_entry.ipynb #b9507cfd
+# %% ../../nbs/06_supply/08_entry.ipynb #87b5bc11
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ from uefpp.model.result import TOLERANCE
 from uefpp.model.search import Search, Settings
 from uefpp.model.segments import Entry
 from uefpp.model.solution import Solution, breaches, segment_profits, solution_at
+from uefpp.supply.plan import are_whole
 
 # %% ../../nbs/06_supply/08_entry.ipynb #fe580a69
 def with_weights(market: Market, entry: Entry, weights: np.ndarray) -> Market:
@@ -24,18 +25,15 @@ def with_weights(market: Market, entry: Entry, weights: np.ndarray) -> Market:
     sizes = market.sizes * weights[entry.segments.code]
     return market.replace(sizes=sizes, market_size=None, entry_costs=None)
 
-# %% ../../nbs/06_supply/08_entry.ipynb #c554af41
+# %% ../../nbs/06_supply/08_entry.ipynb #c016fb5a
 def earning_ranges(market: Market, entry: Entry) -> tuple[np.ndarray, np.ndarray]:
     "The most that each segment can lose, and the most that it can earn."
     core, code = core_of(market), core_of(market).code
     is_tied = bool({"shared prices", "a price order"} & set(core.rules.names))
     may_lose = is_tied or (core.rules.high[core.rules.group] < market.costs).any()
     top = code.grid.money(np.maximum(heads(code.rows, code.rows.worth), 0)) + code.rounding
-    loss, gain = (
-        np.bincount(entry.segments.code, market.sizes * each, len(entry.cost))
-        for each in (may_lose * market.costs.max(), top)
-    )
-    return loss, gain
+    loss = np.bincount(entry.segments.code, market.sizes * (may_lose * market.costs.max()), len(entry.cost))
+    return loss, np.bincount(entry.segments.code, market.sizes * top, len(entry.cost))
 
 # %% ../../nbs/06_supply/08_entry.ipynb #1946d89f
 OUT, IN, OPEN = range(3)
@@ -48,7 +46,7 @@ class Branch(NamedTuple):
     state: np.ndarray  # of each segment
     slack: np.ndarray  # how far each open segment is below its line, at those prices
 
-# %% ../../nbs/06_supply/08_entry.ipynb #24301e10
+# %% ../../nbs/06_supply/08_entry.ipynb #624ef737
 NODE_WORK, FEWEST_NODES, MOST_NODES = 2e5, 16, 600  # the first is in valuations
 UNPROVED_SHARE = 0.25  # of the usual work, for each node
 
@@ -74,10 +72,8 @@ class EntrySearch:
     def solved(self, state: np.ndarray, **changes: Any) -> Branch:
         search, entry = self.search, self.entry
         weights = np.where(state == OPEN, self.slope, state)
-        seconds = search.seconds_left / 4 if search.timed else None
-        found = self.solver(
-            with_weights(search.market, entry, weights), self.settings._replace(time_limit=seconds, **changes)
-        )
+        settings = self.settings.inside(search, 1 / 4)._replace(**changes)
+        found = self.solver(with_weights(search.market, entry, weights), settings)
         if found.interrupted:
             search.stopped = search.interrupted = True
         if not found.optimal and not search.timed:
@@ -90,13 +86,8 @@ class EntrySearch:
         search.advance()
         rest = (self.slope * self.loss) @ (state == OPEN) - entry.cost @ (state == IN)
         slack = self.slope * (earned + self.loss) - np.maximum(earned - entry.cost, 0)
-        return Branch(
-            found.profit + rest,
-            found.bound + rest,
-            found.proof,
-            state,
-            np.where(state == OPEN, slack, -np.inf),
-        )
+        slack[state != OPEN] = -np.inf
+        return Branch(found.profit + rest, found.bound + rest, found.proof, state, slack)
 
     def is_settled(self, branch: Branch) -> bool:
         best = self.search.code.money(self.search.profit)
@@ -112,13 +103,9 @@ class EntrySearch:
             is_cut = np.arange(len(self.root)) == parent.slack.argmax()
             for side in (IN, OUT):
                 child = self.solved(np.where(is_cut, side, parent.state))
-                leaves.append(
-                    child
-                    if child.bound <= parent.bound
-                    else child._replace(bound=parent.bound, proof=parent.proof)
-                )
-        highest = max(leaves, key=lambda leaf: leaf.bound)
-        self.claim(highest)
+                tighter = min(child, parent, key=lambda branch: branch.bound)
+                leaves.append(child._replace(bound=tighter.bound, proof=tighter.proof))
+        self.claim(max(leaves, key=lambda leaf: leaf.bound))
 
     def add_bound(self) -> None:
         self.claim(self.solved(self.root, bound=True))
@@ -127,8 +114,7 @@ class EntrySearch:
         "Where every profit is whole, so is the bound."
         code, joint = self.search.code, core_of(self.search.market).joint
         costs = np.append(self.entry.cost, joint.fixed_cost if joint else 0) / code.money(1)
-        amounts, bound = np.append(code.arrays.size, costs), branch.bound / code.money(1)
-        is_whole = np.allclose(amounts, np.rint(amounts), rtol=1e-14, atol=0)
-        self.search.tighten(
-            float(np.floor(bound + 1e-12 * abs(bound) + 1e-9)) if is_whole else bound, branch.proof
-        )
+        bound = branch.bound / code.money(1)
+        if are_whole(code.arrays.size, costs):
+            bound = float(np.floor(bound + 1e-12 * abs(bound) + 1e-9))
+        self.search.tighten(bound, branch.proof)

@@ -5,36 +5,29 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/06_methods.ipynb #3cb2faac
+# %% ../../nbs/06_supply/06_methods.ipynb #49abf437
 import math
 
 import numpy as np
 
+from uefpp.model.joint import unmet
 from uefpp.model.market import core_of
-from uefpp.model.search import EXACT_SECONDS, Search
+from uefpp.model.search import Search
 from uefpp.model.ticks import shifted
 from uefpp.proofs.exact import check_size, search_seconds, worth_trying
-from uefpp.proofs.proving import CROWD, FEW_BOXED, fits_boxes
+from uefpp.proofs.proving import are_boxes_best
 from uefpp.supply.annealing import anneal_jointly
 from uefpp.supply.boxes import JointBoxes
 from uefpp.supply.plan import Supply
 from uefpp.supply.program import prove_by_program
 from uefpp.support.errors import InputError
 
-# %% ../../nbs/06_supply/06_methods.ipynb #a9ed72dd
-def run_boxes(search: Search, supply: Supply, work: float = math.inf) -> None:
-    boxes = JointBoxes(search, supply)
-    try:
-        boxes.run(search, work)
-    finally:
-        search.tighten(boxes.bound, "boxes")
-
 # %% ../../nbs/06_supply/06_methods.ipynb #363c9a93
 def settled_jointly(search: Search) -> bool:
     "Whether the best prices are proved, or it is proved that none keep the rules."
     return search.proved if search.history else search.bound == -math.inf
 
-# %% ../../nbs/06_supply/06_methods.ipynb #964b7dce
+# %% ../../nbs/06_supply/06_methods.ipynb #0b559856
 FIRST_SHARE, LONGEST_FIRST = 0.02, 0.1  # of the usual work or of the time; seconds
 JOINT_QUICK_WORK = 6e9  # a few seconds
 MOST_BOXED_ITEMS = 200  # in all groups together
@@ -51,7 +44,7 @@ def try_boxes(search: Search, supply: Supply) -> None:
     with search.within(first if search.timed else math.inf):
         anneal_jointly(search, supply, FIRST_SHARE)
     with search.within(search.seconds_left / 3):
-        run_boxes(search, supply, JOINT_QUICK_WORK if not search.timed else math.inf)
+        JointBoxes(search, supply).prove(search, JOINT_QUICK_WORK if not search.timed else math.inf)
 
 # %% ../../nbs/06_supply/06_methods.ipynb #3ce00b75
 def solve_jointly(search: Search, supply: Supply) -> None:
@@ -59,22 +52,19 @@ def solve_jointly(search: Search, supply: Supply) -> None:
     if not settled_jointly(search) and not (search.over and search.history):
         anneal_jointly(search, supply)
 
-# %% ../../nbs/06_supply/06_methods.ipynb #f440651c
+# %% ../../nbs/06_supply/06_methods.ipynb #1a11891e
 def prove_jointly(search: Search, supply: Supply, stage: str) -> None:
     arrays, items = supply.arrays, len(supply.plan.group)
-    few = len(arrays.low) <= FEW_BOXED or len(arrays.rows.value) >= CROWD * len(arrays.low)
-    fits = fits_boxes(len(arrays.size), len(arrays.low)) and items <= MOST_BOXED_ITEMS
-    if stage != "plain" and few and fits:
-        run_boxes(search, supply)
+    suits = are_boxes_best(len(arrays.size), len(arrays.low), len(arrays.rows.value))
+    if stage != "plain" and suits and items <= MOST_BOXED_ITEMS:
+        JointBoxes(search, supply).prove(search)
     else:
         check_size(arrays, boxes=False)
         prove_by_program(search, supply, stage)
 
-# %% ../../nbs/06_supply/06_methods.ipynb #25b68bce
+# %% ../../nbs/06_supply/06_methods.ipynb #29cb33cd
 def exact_jointly(search: Search, supply: Supply, tighten: bool = True) -> None:
     check_size(search.arrays, boxes=tighten)
-    if search.time_limit is None:
-        search.time_limit = EXACT_SECONDS
     supply.offer(search, supply.lowered(supply.arrays.high))
     if tighten:
         with search.within(min(2 * search_seconds(search), search.seconds_left / 4)):
@@ -85,11 +75,7 @@ def exact_jointly(search: Search, supply: Supply, tighten: bool = True) -> None:
     if not (search.over or settled_jointly(search)):
         prove_jointly(search, supply, "prove" if tighten else "plain")
 
-# %% ../../nbs/06_supply/06_methods.ipynb #49abe2a2
-class NoPricesError(InputError):
-    "The joint rules cannot be kept."
-
-# %% ../../nbs/06_supply/06_methods.ipynb #3f5c8f0b
+# %% ../../nbs/06_supply/06_methods.ipynb #737a9ead
 def no_prices(search: Search, supply: Supply) -> InputError:
     core, price = core_of(search.market), supply.lowered(supply.arrays.high)
     goods, prices = core.goods, supply.code.prices(price)[supply.plan.copies[supply.plan.first_copy[:-1]]]
@@ -99,10 +85,6 @@ def no_prices(search: Search, supply: Supply) -> InputError:
         f"and is then wanted by {excess[good]:g} too many"
         for good in np.flatnonzero(excess).tolist()
     ]
-    others = [
-        name
-        for name in core.rules.names
-        if name not in ("capacities", "fixed costs", "maximum prices", "fixed prices")
-    ]
-    start = "no prices meet" if search.bound == -math.inf else "the search found no prices that meet"
-    return NoPricesError(f"{start} all of these rules: {'; '.join([*named[:5], *others])}")
+    said = "capacities", "fixed costs", "maximum prices", "fixed prices"
+    others = [name for name in core.rules.names if name not in said]
+    return unmet(*named[:5], *others, is_proved=search.bound == -math.inf)

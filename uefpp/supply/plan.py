@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/00_plan.ipynb #ff350f73
+# %% ../../nbs/06_supply/00_plan.ipynb #da3d0a0a
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.model.arrays import WITHDRAWN, owners
+from uefpp.model.arrays import WITHDRAWN, owners, starts_in
 from uefpp.model.encoding import Encoding, nudges
 from uefpp.model.joint import Joint, highest_in_order
 from uefpp.model.market import Market, core_of
@@ -46,10 +46,6 @@ class Plan(NamedTuple):
     orders: Orders
     dust: float  # an excess that is only rounding
 
-# %% ../../nbs/06_supply/00_plan.ipynb #4f012374
-def starts_in(owner: np.ndarray, count: int) -> np.ndarray:
-    return np.concatenate([[0], np.cumsum(np.bincount(owner, minlength=count))])
-
 # %% ../../nbs/06_supply/00_plan.ipynb #f469d356
 def group_order(code: Encoding, joint: Joint) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     "Pairs of groups, and how far the margin of the cheaper may be above that of the dearer."
@@ -57,17 +53,13 @@ def group_order(code: Encoding, joint: Joint) -> tuple[np.ndarray, np.ndarray, n
     cheaper, dearer = cheaper[cheaper != dearer], dearer[cheaper != dearer]
     return cheaper, dearer, (code.base[dearer] - code.base[cheaper]) * code.spread
 
-# %% ../../nbs/06_supply/00_plan.ipynb #593015ac
+# %% ../../nbs/06_supply/00_plan.ipynb #aa922c9e
 def orders_of(code: Encoding, joint: Joint) -> Orders:
     cheaper, dearer, shift = group_order(code, joint)
     own, sign = np.append(cheaper, dearer), np.repeat([1, -1], len(shift))
     order = np.argsort(own, kind="stable")
-    return Orders(
-        starts_in(own, len(code.base)),
-        np.append(dearer, cheaper)[order],
-        sign[order],
-        np.append(shift, -shift)[order],
-    )
+    other, shift = np.append(dearer, cheaper), np.append(shift, -shift)
+    return Orders(starts_in(own, len(code.base)), other[order], sign[order], shift[order])
 
 # %% ../../nbs/06_supply/00_plan.ipynb #9b6add66
 class Favourites(NamedTuple):
@@ -116,7 +108,11 @@ def plan_of(code: Encoding, joint: Joint) -> Plan:
         dust=DUST * float(code.arrays.size.mean()),
     )
 
-# %% ../../nbs/06_supply/00_plan.ipynb #b3b9b501
+# %% ../../nbs/06_supply/00_plan.ipynb #6fffaa51
+def are_whole(*amounts: np.ndarray) -> bool:
+    return all(np.allclose(some, np.rint(some), rtol=1e-14, atol=0) for some in amounts)
+
+# %% ../../nbs/06_supply/00_plan.ipynb #75cd9f5a
 class Supply:
     "A market under joint rules, in the kernels' units."
 
@@ -125,47 +121,35 @@ class Supply:
         self.arrays, self.plan = self.code.arrays, plan_of(self.code, joint)
         self.order = group_order(self.code, joint)
         capacity = self.plan.capacity
-        amounts = np.concatenate([self.arrays.size, capacity[capacity < np.inf], self.plan.fixed_cost])
-        self.whole_profits = np.allclose(amounts, np.rint(amounts), rtol=1e-14, atol=0)
+        self.whole_profits = are_whole(self.arrays.size, capacity[capacity < np.inf], self.plan.fixed_cost)
 
     def claimed(self, bound: float) -> float:
-        return (
-            float(np.floor(bound + 1e-12 * abs(bound)))
-            if self.whole_profits and np.isfinite(bound)
-            else bound
-        )
+        is_whole = self.whole_profits and np.isfinite(bound)
+        return float(np.floor(bound + 1e-12 * abs(bound))) if is_whole else bound
 
     def sales(self, price: np.ndarray) -> tuple[Sales, np.ndarray]:
         "What is sold, and the margin of each item in plain ticks."
         code, plan, own = self.code, self.plan, price[self.plan.group]
         margins = np.where(own < WITHDRAWN, (own - plan.extra) // code.spread, WITHDRAWN)
-        return sales_at(
-            code.rows, self.arrays.size, margins, self.worst, plan.good, plan.capacity[:-1]
-        ), margins
+        sales = sales_at(code.rows, self.arrays.size, margins, self.worst, plan.good, plan.capacity[:-1])
+        return sales, margins
 
     def out_of_order(self, price: np.ndarray) -> np.ndarray:
         cheaper, dearer, shift = self.order
-        return (
-            (price[cheaper] < WITHDRAWN)
-            & (price[dearer] < WITHDRAWN)
-            & (price[cheaper] > price[dearer] + shift)
-        )
+        both = (price[cheaper] < WITHDRAWN) & (price[dearer] < WITHDRAWN)
+        return both & (price[cheaper] > price[dearer] + shift)
 
     def profit(self, price: np.ndarray) -> float:
         "-inf if `price` breaks a rule."
         offered = self.joint.goods_in(price[self.plan.group] < WITHDRAWN) > 0
-        if (
-            offered.sum() > self.plan.most
-            or (price < self.arrays.low).any()
-            or self.out_of_order(price).any()
-        ):
+        too_many, too_low = offered.sum() > self.plan.most, (price < self.arrays.low).any()
+        if too_many or too_low or self.out_of_order(price).any():
             return -np.inf
         sales, margins = self.sales(price)
         if sales.excess.any():
             return -np.inf
-        return float(
-            sales.amount @ margins[sales.item] * self.code.spread - self.plan.fixed_cost[:-1] @ offered
-        )
+        earned = sales.amount @ margins[sales.item] * self.code.spread
+        return float(earned - self.plan.fixed_cost[:-1] @ offered)
 
     def lowered(self, price: np.ndarray) -> np.ndarray:
         "The highest prices up to `price` that are in order."

@@ -58,18 +58,14 @@ def offer_rows(model: Model, plan: Plan, offered: np.ndarray, paying: np.ndarray
     yield rows_of(len(items), -np.inf, 0, (items, offered[plan.group], 1), (items, paying[plan.good], -1))
     yield rows_of(1, -np.inf, plan.most, (0, paying, 1))
 
-# %% ../../nbs/06_supply/05_program.ipynb #c3033ed4
+# %% ../../nbs/06_supply/05_program.ipynb #37b4ebdf
 def order_rows(model: Model, order: tuple[np.ndarray, ...], offered: np.ndarray) -> Rows:
     (cheaper, dearer, shift), part, p = order, model.part, model.at.p
     each, shift = np.arange(len(cheaper)), shift / model.unit
     reach = np.maximum(part.high[cheaper] - part.low[dearer] - shift, 0)
-    terms = (
-        (each, p[cheaper], 1),
-        (each, p[dearer], -1),
-        (each, offered[cheaper], reach),
-        (each, offered[dearer], reach),
-    )
-    return rows_of(len(each), -np.inf, shift + 2 * reach, *terms)
+    prices = (each, p[cheaper], 1), (each, p[dearer], -1)
+    unless_off = (each, offered[cheaper], reach), (each, offered[dearer], reach)
+    return rows_of(len(each), -np.inf, shift + 2 * reach, *prices, *unless_off)
 
 # %% ../../nbs/06_supply/05_program.ipynb #f99043c4
 def prices_for(supply: Supply, part: Part, bought: np.ndarray) -> np.ndarray:
@@ -82,18 +78,14 @@ def prices_for(supply: Supply, part: Part, bought: np.ndarray) -> np.ndarray:
         price = supply.lowered(price)
     return price
 
-# %% ../../nbs/06_supply/05_program.ipynb #7a4c9848
+# %% ../../nbs/06_supply/05_program.ipynb #fb922e37
 def capacity_rows(model: Model, plan: Plan, good: np.ndarray) -> Rows:
     limited, part = np.flatnonzero(plan.capacity[good] < np.inf), model.part
     room = plan.capacity[:-1] * (1 + 2 * DUST) / model.crowd
-    return rows_of(
-        len(room),
-        -np.inf,
-        room,
-        (good[limited], model.at.x[limited], part.size[part.consumer[limited]] / model.crowd),
-    )
+    size = part.size[part.consumer[limited]] / model.crowd
+    return rows_of(len(room), -np.inf, room, (good[limited], model.at.x[limited], size))
 
-# %% ../../nbs/06_supply/05_program.ipynb #bdfcb621
+# %% ../../nbs/06_supply/05_program.ipynb #3dddd588
 class JointModel(CutModel):
     def __init__(self, supply: Supply, published: bool = False) -> None:
         (part, good), plan = joint_part(supply), supply.plan
@@ -113,9 +105,8 @@ class JointModel(CutModel):
             self.add(*offer_rows(self, plan, offered, paying), order_rows(self, supply.order, offered))
 
     def rounded(self, values: np.ndarray) -> tuple[np.ndarray, float]:
-        price = prices_for(
-            self.supply, self.original, (values[self.liked] > 0.5) & (values[self.at.x] > FRACTIONAL)
-        )
+        bought = (values[self.liked] > 0.5) & (values[self.at.x] > FRACTIONAL)
+        price = prices_for(self.supply, self.original, bought)
         return price, self.supply.profit(price)
 
 # %% ../../nbs/06_supply/05_program.ipynb #44e434df

@@ -20,7 +20,7 @@ from uefpp.supply.plan import Plan, Supply
 from uefpp.support.compiled import inline, int64, kernel
 from uefpp.support.randomness import draw
 
-# %% ../../nbs/06_supply/02_quotas.ipynb #114028e4
+# %% ../../nbs/06_supply/02_quotas.ipynb #fdad2677
 class Matching(NamedTuple):
     chosen: Allocation
     value: np.ndarray  # of each consumer, for what she buys
@@ -31,9 +31,8 @@ class Matching(NamedTuple):
 def new_matching(consumers: int, items: int) -> Matching:
     chosen = new_allocation(consumers)
     chosen.bought[:] = items
-    return Matching(
-        chosen, np.zeros(consumers, np.int64), np.full(items, WITHDRAWN), np.zeros(items, np.int64)
-    )
+    value, quota = np.zeros(consumers, np.int64), np.zeros(items, np.int64)
+    return Matching(chosen, value, np.full(items, WITHDRAWN), quota)
 
 # %% ../../nbs/06_supply/02_quotas.ipynb #4a04c9d1
 class Chain(NamedTuple):

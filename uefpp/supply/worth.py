@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['capacity_values']
 
-# %% ../../nbs/06_supply/07_worth.ipynb #47836425
+# %% ../../nbs/06_supply/07_worth.ipynb #588f7e9a
 from copy import copy
 from weakref import WeakKeyDictionary
 
@@ -19,12 +19,13 @@ from uefpp.model.search import Search
 from uefpp.model.solution import Solution
 from uefpp.model.ticks import shifted
 from uefpp.supply.annealing import Walker, wander_jointly
+from uefpp.supply.boxes import JointBoxes
 from uefpp.supply.descent import count_loads
-from uefpp.supply.methods import run_boxes, suits_quick_boxes
+from uefpp.supply.methods import suits_quick_boxes
 from uefpp.supply.plan import Supply
 from uefpp.support.errors import InputError
 
-# %% ../../nbs/06_supply/07_worth.ipynb #abc93b10
+# %% ../../nbs/06_supply/07_worth.ipynb #3acb6799
 NUDGE_WORK, NUDGE_BOXES = 300, 1.5e9  # for each valuation of the good; for boxes
 
 
@@ -42,12 +43,12 @@ def best_nearby(market: Market, supply: Supply, price: np.ndarray, good: int, pr
         for found in (walk.best, walker.state.price):
             supply.offer(search, found)
         if prove:
-            run_boxes(search, supply, NUDGE_BOXES)
+            JointBoxes(search, supply).prove(search, NUDGE_BOXES)
     if search.interrupted:
         raise KeyboardInterrupt
     return search.profit
 
-# %% ../../nbs/06_supply/07_worth.ipynb #ada88667
+# %% ../../nbs/06_supply/07_worth.ipynb #09eac026
 def one_more(solution: Solution, supply: Supply, good: int) -> float:
     "What one more unit of `good` adds to the profit of `solution`."
     market, code, price = solution.market, supply.code, supply.code.margins(solution.prices)
@@ -55,9 +56,7 @@ def one_more(solution: Solution, supply: Supply, good: int) -> float:
     larger, capacity = copy(supply), supply.plan.capacity.copy()
     capacity[good] += shifted(1.0, code.size_decimals)
     larger.plan = supply.plan._replace(capacity=capacity)
-    before = (
-        supply.profit(price) if solution.optimal else best_nearby(market, supply, price, good, prove=False)
-    )
+    before = supply.profit(price) if solution.optimal else best_nearby(market, supply, price, good, prove)
     return max(0.0, float(f"{code.money(best_nearby(market, larger, price, good, prove) - before):.10g}"))
 
 # %% ../../nbs/06_supply/07_worth.ipynb #9e5a7ca5
@@ -81,7 +80,7 @@ def values_of(solution: Solution, goods: list[int]) -> dict[str, float]:
         known.update((good, one_more(solution, supply, good)) for good in missing)
     return {core.goods[good]: known[good] for good in sorted(goods)}
 
-# %% ../../nbs/06_supply/07_worth.ipynb #bd051330
+# %% ../../nbs/06_supply/07_worth.ipynb #14d772ba
 def capacity_values(solution: Solution) -> dict[str, float]:
     """What one more unit of each full item would add to the profit, with the prices set anew.
 
@@ -95,9 +94,8 @@ def capacity_values(solution: Solution) -> dict[str, float]:
         The gain for each item that is sold out, by its name.
     """
     if solution.method == "evaluate" or solution.unsmoothed:
-        raise InputError(
-            "capacity_values needs a result of solve, unsmoothed: other prices could gain with no more room"
-        )
+        reason = "other prices could gain with no more room"
+        raise InputError(f"capacity_values needs a result of solve, unsmoothed: {reason}")
     return values_of(solution, full_goods(solution))
 
 # %% ../../nbs/06_supply/07_worth.ipynb #ea47c04b

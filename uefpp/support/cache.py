@@ -54,7 +54,7 @@ class ProbingOnce(CompileResultCacheImpl):
         type(kind.__name__, (Probe, kind), {}) for kind in vars(CacheImpl)["_locator_classes"]
     )
 
-# %% ../../nbs/21_support/03_cache.ipynb #08efdb52
+# %% ../../nbs/21_support/03_cache.ipynb #22337638
 class PackageCache(FunctionCache):
     "numba's disk cache, valid while no source file of the package changes."
 
@@ -63,9 +63,8 @@ class PackageCache(FunctionCache):
     def __init__(self, function: Callable[..., object]) -> None:
         super().__init__(function)
         package = Path(function.__code__.co_filename).parents[1]
-        files = StampedFiles(
-            self._cache_path, self._impl.filename_base, self._impl.locator.get_source_stamp()
-        )
+        stamp = self._impl.locator.get_source_stamp()
+        files = StampedFiles(self._cache_path, self._impl.filename_base, stamp)
         files.stamp(sources_hash(package))
         self._cache_file = files
 

@@ -68,7 +68,7 @@ class Reply(NamedTuple):
     result: Any = None
     error: BaseException | None = None
 
-# %% ../../nbs/21_support/10_cluster.ipynb #f44145b2
+# %% ../../nbs/21_support/10_cluster.ipynb #1b1fe37c
 class Dispatcher:
     "Sends tasks to the usable workers of one client, and collects their answers."
 
@@ -98,16 +98,13 @@ class Dispatcher:
         def unpack_and_run(work: bytes, shared: bytes) -> object:
             return pickle.loads(work)(pickle.loads(shared))
 
-        future = self.client.submit(
-            unpack_and_run, cloudpickle.dumps(task.work), self.held, pure=False, **where
-        )
+        work = cloudpickle.dumps(task.work)
+        future = self.client.submit(unpack_and_run, work, self.held, pure=False, **where)
         self.running[future], self.confined[future] = task, where.get("workers", [])
 
     def stranded(self) -> list[Task]:
         "Take back the tasks that were confined to workers who have all left."
-        self.confined = {
-            future: workers for future, workers in self.confined.items() if workers and not future.done()
-        }
+        self.confined = {future: own for future, own in self.confined.items() if own and not future.done()}
         futures = [future for future, workers in self.confined.items() if not self.usable.keys() & workers]
         if futures:
             self.client.cancel(futures)

@@ -62,7 +62,7 @@ def percent(share: float) -> str:
     "With no share shown as none or all that is not."
     return "<0.1%" if 0 < share < 0.0005 else ">99.9%" if 0.9995 <= share < 1 else f"{share:.1%}"
 
-# %% ../../nbs/21_support/08_display.ipynb #6b677ac9
+# %% ../../nbs/21_support/08_display.ipynb #50fbeb0f
 class Field(NamedTuple):
     name: str  # in files
     values: Sequence[object] | np.ndarray
@@ -71,12 +71,10 @@ class Field(NamedTuple):
 
     def cells(self) -> list[object]:
         values = self.values.tolist() if isinstance(self.values, np.ndarray) else self.values
-        return [
-            self.name,
-            *(self.show(value) if self.show and value == np.inf else value for value in values),
-        ]
+        cells = (self.show(value) if self.show and value == np.inf else value for value in values)
+        return [self.name, *cells]
 
-# %% ../../nbs/21_support/08_display.ipynb #c4ff6ab8
+# %% ../../nbs/21_support/08_display.ipynb #6cfbed75
 class Listing(NamedTuple):
     fields: list[Field]
     weight: np.ndarray | None = None  # of each row; a long listing shows only the heaviest
@@ -91,10 +89,8 @@ class Listing(NamedTuple):
         if count > most and self.weight is not None:
             places = np.argsort(-self.weight, kind="stable")[:most].tolist()
         rows = [[field.heading or field.name for field, _ in shown_fields]]
-        rows += [
-            [visible(show(field.values[k])).replace("\n", " ") for field, show in shown_fields]
-            for k in places
-        ]
+        for k in places:
+            rows.append([visible(show(field.values[k])).replace("\n", " ") for field, show in shown_fields])
         if len(places) < count:
             rows.append([f"({count - most:,} more)", *[""] * (len(shown_fields) - 1)])
         return rows

@@ -93,6 +93,11 @@ def number(name: str, value: object, least: float = 0, most: float = 1e100) -> f
         raise InputError(f"{name} must be a finite number {span}, not {brief(value)}")
     return float(value)
 
+# %% ../../nbs/21_support/00_errors.ipynb #faab42f0
+def price_or_inf(name: str, value: object) -> float:
+    "None and inf are not offered."
+    return math.inf if value is None or value == math.inf else number(name, value)
+
 # %% ../../nbs/21_support/00_errors.ipynb #967a7955
 def listed(names: Iterable[object], most: int = 12) -> str:
     "`names` in a row, cut short when there are many."

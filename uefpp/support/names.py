@@ -21,7 +21,7 @@ def fold(name: object) -> str:
     "`name` without its letter case and stray spaces."
     return " ".join(unicodedata.normalize("NFC", str(name)).split()).casefold()
 
-# %% ../../nbs/21_support/09_names.ipynb #09a2a20c
+# %% ../../nbs/21_support/09_names.ipynb #249fabdb
 class Names:
     "The labels of the items or of the consumers; their positions when they have none."
 
@@ -49,9 +49,8 @@ class Names:
             return places[0]
         if isinstance(key, Integral) and 0 <= int(key) < self.count:
             return int(key)
-        raise InputError(
-            f"no single {self.kind} is called {key!r}; the {self.kind}s are {listed(self.all())}"
-        )
+        known = listed(self.all())
+        raise InputError(f"no single {self.kind} is called {key!r}; the {self.kind}s are {known}")
 
 # %% ../../nbs/21_support/09_names.ipynb #1d42f2d2
 def as_floats(numbers: np.ndarray) -> np.ndarray:

@@ -72,15 +72,13 @@ class WorkerError(RuntimeError):
 class WorkerDiedError(WorkerError):
     "The process died."
 
-# %% ../../nbs/21_support/07_workers.ipynb #cb4bc085
+# %% ../../nbs/21_support/07_workers.ipynb #d3e5893b
 class Worker:
     def __init__(self) -> None:
         code = f"import sys; sys.path[:] = {list(map(str, sys.path))!r}; from uefpp.support.workers import serve; serve()"
+        flags = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)  # Windows' way to keep Ctrl-C out
+        pipes: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "creationflags": flags}
         self.process: Any
-        pipes: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        pipes["creationflags"] = getattr(
-            subprocess, "CREATE_NEW_PROCESS_GROUP", 0
-        )  # Windows' way to keep Ctrl-C out
         self.process = subprocess.Popen([sys.executable, "-c", code], start_new_session=True, **pipes)
         self.inbox, self.parent, self.busy = queue.SimpleQueue[Any](), os.getpid(), False
         pump(self.process.stdout, self.inbox, lambda: None)
