@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #cdad80a7
+# %% ../../nbs/10_smoothing/03_copies.ipynb #dcd421ae
 import numpy as np
 
 from uefpp.model.market import Market, core_of, with_people
@@ -14,8 +14,8 @@ from uefpp.smoothing.heaps import Heaps
 from uefpp.smoothing.kernels import bandwidths_for, with_noise
 from uefpp.smoothing.shapes import (
     Shape,
+    best_clusters,
     best_power,
-    best_shape,
     box_cox,
     filled,
     inverse_box_cox,
@@ -33,7 +33,7 @@ def smoothed_points(
     bandwidths = bandwidths_for(scores, shape.cluster, weights, random)
     return shape.centres[rows] + with_noise(scores[rows], bandwidths, random) @ shape.axes
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #5659da72
+# %% ../../nbs/10_smoothing/03_copies.ipynb #ab695593
 def smoothed_values(
     values: np.ndarray, weights: np.ndarray, rows: np.ndarray, random: np.random.Generator
 ) -> np.ndarray:
@@ -42,7 +42,7 @@ def smoothed_values(
     amounts = heaps.spread(random)
     power = best_power(amounts)
     points = filled(box_cox(amounts, power), weights, random)
-    copies = smoothed_points(points, best_shape(points, blank, weights, random), weights, rows, random)
+    copies = smoothed_points(points, best_clusters(points, weights, random), weights, rows, random)
     for item, given in enumerate(~blank.T):
         own, places = points[given][:, [item]], np.flatnonzero(given[rows])
         shape = shape_around(own, weights[given], np.zeros(len(own)))

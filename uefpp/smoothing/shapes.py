@@ -84,12 +84,11 @@ class Shape(NamedTuple):
     def scores(self, points: np.ndarray) -> np.ndarray:
         return (points - self.centres) @ np.linalg.inv(self.axes)
 
-# %% ../../nbs/10_smoothing/01_shapes.ipynb #fc4b768d
-def shape_around(points: np.ndarray, weights: np.ndarray, cluster: np.ndarray, *traits: np.ndarray) -> Shape:
-    "The centres are a regression on the cluster and on any `traits`."
-    cluster, root = np.unique(cluster, return_inverse=True)[1], np.sqrt(weights)[:, None]
-    design = np.column_stack([np.eye(cluster.max() + 1)[cluster], *traits])
-    centres = design @ np.linalg.lstsq(root * design, root * points)[0]
+# %% ../../nbs/10_smoothing/01_shapes.ipynb #3e0e5474
+def shape_around(points: np.ndarray, weights: np.ndarray, cluster: np.ndarray) -> Shape:
+    cluster = np.unique(cluster, return_inverse=True)[1]
+    members = np.eye(cluster.max() + 1)[cluster].T * weights
+    centres = (members @ points / members.sum(axis=1, keepdims=True))[cluster]
     variances, directions = np.linalg.eigh(covariance_of(points - centres, weights, effective_rows(weights)))
     lengths = np.sqrt(np.maximum(variances, 1e-12 * variances.max()))
     return Shape(cluster, centres, (directions * lengths).T[::-1])
@@ -139,15 +138,3 @@ def best_clusters(points: np.ndarray, weights: np.ndarray, random: np.random.Gen
         likeliest = cluster_likelihoods(points, weights, first).argmax(axis=1)
         shapes.append(shape_around(points, weights, likeliest))
     return max(shapes, key=merit)
-
-# %% ../../nbs/10_smoothing/01_shapes.ipynb #0fd63263
-def best_shape(
-    points: np.ndarray, blank: np.ndarray, weights: np.ndarray, random: np.random.Generator
-) -> Shape:
-    plain, rows = best_clusters(points, weights, random), effective_rows(weights)
-    traits = blank.T[blank.any(axis=0)]
-    if not 0 < ROWS_IN_CLUSTER * len(traits) <= rows:
-        return plain
-    richer = shape_around(points, weights, plain.cluster, *traits)
-    gain = rows * (np.linalg.slogdet(plain.axes)[1] - np.linalg.slogdet(richer.axes)[1])
-    return richer if gain > len(traits) * points.shape[1] else plain
