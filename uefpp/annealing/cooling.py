@@ -63,14 +63,14 @@ def blend(setting: tuple[float, float], boldness: float) -> float:
     gentle, added = setting
     return gentle + added * boldness
 
-# %% ../../nbs/04_annealing/05_cooling.ipynb #77b8b6f7
+# %% ../../nbs/04_annealing/05_cooling.ipynb #e53feccb
 def style_at(cycle: Cycle, done: float, repeats: int) -> Style:
     "How to kick when the share `done` of the cycle is over."
     hot, cold = blend(FIRST_HEAT, cycle.boldness), blend(LAST_HEAT, cycle.boldness)
     boldness = cycle.boldness * (1 - CALMING * done)
     far = blend(FAR_CHANCE, boldness) / (NEARER if cycle.near else 1)
     rival, release = blend(RIVAL_CHANCE, boldness), blend(RELEASE_CHANCE, boldness)
-    return Style(hot * (cold / hot) ** done, far, rival, release, repeats)
+    return Style(heat=hot * (cold / hot) ** done, far=far, rival=rival, release=release, repeats=repeats)
 
 # %% ../../nbs/04_annealing/05_cooling.ipynb #2b40286a
 NEVER_MERGE = 2**62

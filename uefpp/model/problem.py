@@ -38,8 +38,9 @@ def draw_profits(ax: Axes, values: np.ndarray = DRINKS) -> object:
     ax.set(xlabel="price of tea", ylabel="price of coffee", aspect="equal")
     return ax.pcolormesh(axis, axis, surface, cmap="Blues", vmax=1.3 * np.max(surface))
 
-# %% ../../nbs/01_model/00_problem.ipynb #a2409715
+# %% ../../nbs/01_model/00_problem.ipynb #098fad01
 def draw_path(ax: Axes, points: Sequence[Sequence[float]], colour: str = "C3") -> None:
     ax.plot(*np.transpose(points), "o", color=colour, markersize=4)
     for start, end in pairwise(points):
-        ax.annotate("", tuple(end), tuple(start), arrowprops={"arrowstyle": "->", "color": colour})  # type: ignore[arg-type]
+        arrow = {"arrowstyle": "->", "color": colour}
+        ax.annotate("", (end[0], end[1]), (start[0], start[1]), arrowprops=arrow)

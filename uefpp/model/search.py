@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/01_model/13_search.ipynb #9f562896
+# %% ../../nbs/01_model/13_search.ipynb #aeea6c67
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,7 +13,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import partial
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import NamedTuple, Self, TypeVar
 
 import numpy as np
 
@@ -189,15 +189,22 @@ class Effort:
         self.stopped = True
         self.pool.shutdown(cancel_futures=True)
 
-# %% ../../nbs/01_model/13_search.ipynb #e44336e6
+# %% ../../nbs/01_model/13_search.ipynb #a1804f48
 class Search(Effort):
-    "One run of a method on a market. It takes the other arguments of an `Effort`."
+    "One run of a method on a market."
 
-    def __init__(self, market: Market, *settings: Any, **named: Any) -> None:
+    def __init__(
+        self,
+        market: Market,
+        seed: int = 0,
+        time_limit: float | None = None,
+        threads: int | None = None,
+        callback: Callable[[Progress], object] | None = None,
+        share: float = 1.0,
+    ) -> None:
         self.market, self.code = market, core_of(market).code
         self.arrays = self.code.arrays
-        super().__init__(*settings, **named)
-        self.money = self.code.money
+        super().__init__(seed, time_limit, threads, callback, share, self.code.money)
 
     def first_prices(self) -> np.ndarray:
         return self.arrays.high.copy()

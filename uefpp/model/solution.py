@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Progress', 'Solution']
 
-# %% ../../nbs/01_model/02_solution.ipynb #6990caef
+# %% ../../nbs/01_model/02_solution.ipynb #29eceb66
 import math
 import os
 from collections.abc import Iterator
@@ -26,7 +26,7 @@ from uefpp.model.ticks import NOISE, Grid, decimals_of, shifted
 from uefpp.support.display import Field, Listing, digits_for, percent, price_digits, shown
 from uefpp.support.errors import InputError, listed
 from uefpp.support.names import Names, amounts, fold
-from uefpp.support.types import Amounts, Keywords
+from uefpp.support.types import Amounts
 
 # %% ../../nbs/01_model/02_solution.ipynb #fc29e63a
 class Progress(NamedTuple):
@@ -320,16 +320,19 @@ def trivial_bound(market: Market) -> float:
     code = core_of(market).code
     return code.money(ceiling_of(code.rows, code.arrays.size) * code.spread) + code.rounding
 
-# %% ../../nbs/01_model/02_solution.ipynb #d502fcda
+# %% ../../nbs/01_model/02_solution.ipynb #a319f649
 def solution_at(market: Market, prices: Prices) -> Solution:
     "What `prices` earn in `market`, whether or not they keep its price rules."
     prices = prices_of(market, prices)
     sales, item_profits, profit = outcome(market, prices, market.no_ties)
     allocation = main_choices(sales, core_of(market).arrays.size)
     allocation.flags.writeable = item_profits.flags.writeable = False
-    earned: Keywords = {
-        "profit": profit,
-        "item_profits": item_profits,
-        "bound": max(trivial_bound(market), profit),
-    }
-    return Solution(market=market, prices=prices, allocation=allocation, **earned)
+    bound = max(trivial_bound(market), profit)
+    return Solution(
+        market=market,
+        prices=prices,
+        allocation=allocation,
+        profit=profit,
+        item_profits=item_profits,
+        bound=bound,
+    )

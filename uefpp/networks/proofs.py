@@ -52,7 +52,7 @@ def offer_tolls(effort: Effort, graph: Graph, toll: np.ndarray) -> None:
     if (revenue := routed(graph, toll)[0]) > effort.profit:
         effort.offer(toll, revenue)
 
-# %% ../../nbs/15_networks/10_proofs.ipynb #f7a8f96c
+# %% ../../nbs/15_networks/10_proofs.ipynb #ff51e0e9
 def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
     "Give `effort` a bound, and any better tolls."
     if not (listing := listed_paths(graph, 2 ** len(graph.high), lambda: effort.over)):
@@ -62,9 +62,8 @@ def box_tolls(effort: Effort, graph: Graph, work: float = math.inf) -> None:
     ranges = Ranges(np.zeros(len(graph.high)), graph.high.astype(float), float(graph.step))
     slack = 1 + FINE_ENOUGH if graph.step == 1 else 1
     offer = partial(offer_tolls, effort, graph)
-    OptionBoxes(toll_options(graph, listing), ranges, lambda: effort.profit * slack, offer).prove(
-        effort, work
-    )
+    boxes = OptionBoxes(toll_options(graph, listing), ranges, lambda: effort.profit * slack, offer)
+    boxes.prove(effort, work)
 
 # %% ../../nbs/15_networks/10_proofs.ipynb #39e9338e
 def toll_limits(paths: Paths, table: np.ndarray, high: np.ndarray) -> np.ndarray:

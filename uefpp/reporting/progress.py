@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/00_progress.ipynb #d59148fb
+# %% ../../nbs/09_reporting/00_progress.ipynb #aed44b1e
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import numpy as np
@@ -29,17 +28,19 @@ def show_progress(search: Effort, name: str, finished: threading.Event) -> None:
             bar.n = min(1.0, max(search.done, search.seconds / (search.time_limit or np.inf)))
             bar.set_postfix_str(f"profit {search.progress().profit:,.2f}" if search.history else "")
 
-# %% ../../nbs/09_reporting/00_progress.ipynb #952df6f9
+# %% ../../nbs/09_reporting/00_progress.ipynb #41cf0517
 @contextmanager
 def progress_bar(search: Effort, name: str, wanted: bool) -> Iterator[None]:
     finished = threading.Event()
-    with ThreadPoolExecutor(1) as thread:
+    thread = threading.Thread(target=show_progress, args=(search, name, finished), daemon=True)
+    if wanted:
+        thread.start()
+    try:
+        yield
+    finally:
+        finished.set()
         if wanted:
-            thread.submit(show_progress, search, name, finished)
-        try:
-            yield
-        finally:
-            finished.set()
+            thread.join()
 
 # %% ../../nbs/09_reporting/00_progress.ipynb #6ad0927a
 @contextmanager

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/08_entry.ipynb #87b5bc11
+# %% ../../nbs/06_supply/08_entry.ipynb #7a94dbe2
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -17,7 +17,7 @@ from uefpp.model.result import TOLERANCE
 from uefpp.model.search import Search, Settings
 from uefpp.model.segments import Entry
 from uefpp.model.solution import Solution, breaches, segment_profits, solution_at
-from uefpp.supply.plan import are_whole
+from uefpp.support.display import has_decimals
 
 # %% ../../nbs/06_supply/08_entry.ipynb #fe580a69
 def with_weights(market: Market, entry: Entry, weights: np.ndarray) -> Market:
@@ -46,7 +46,7 @@ class Branch(NamedTuple):
     state: np.ndarray  # of each segment
     slack: np.ndarray  # how far each open segment is below its line, at those prices
 
-# %% ../../nbs/06_supply/08_entry.ipynb #624ef737
+# %% ../../nbs/06_supply/08_entry.ipynb #1e018bf1
 NODE_WORK, FEWEST_NODES, MOST_NODES = 2e5, 16, 600  # the first is in valuations
 UNPROVED_SHARE = 0.25  # of the usual work, for each node
 
@@ -115,6 +115,6 @@ class EntrySearch:
         code, joint = self.search.code, core_of(self.search.market).joint
         costs = np.append(self.entry.cost, joint.fixed_cost if joint else 0) / code.money(1)
         bound = branch.bound / code.money(1)
-        if are_whole(code.arrays.size, costs):
+        if has_decimals(np.append(code.arrays.size, costs), 0):
             bound = float(np.floor(bound + 1e-12 * abs(bound) + 1e-9))
         self.search.tighten(bound, branch.proof)

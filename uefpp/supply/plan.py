@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/06_supply/00_plan.ipynb #da3d0a0a
+# %% ../../nbs/06_supply/00_plan.ipynb #8b7777e2
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from uefpp.model.sales import DUST, Sales, sales_at
 from uefpp.model.search import Search
 from uefpp.model.ticks import shifted
 from uefpp.proofs.parts import finite_highs
+from uefpp.support.display import has_decimals
 
 # %% ../../nbs/06_supply/00_plan.ipynb #ca363cf9
 class Orders(NamedTuple):
@@ -108,11 +109,7 @@ def plan_of(code: Encoding, joint: Joint) -> Plan:
         dust=DUST * float(code.arrays.size.mean()),
     )
 
-# %% ../../nbs/06_supply/00_plan.ipynb #6fffaa51
-def are_whole(*amounts: np.ndarray) -> bool:
-    return all(np.allclose(some, np.rint(some), rtol=1e-14, atol=0) for some in amounts)
-
-# %% ../../nbs/06_supply/00_plan.ipynb #75cd9f5a
+# %% ../../nbs/06_supply/00_plan.ipynb #bf0e3242
 class Supply:
     "A market under joint rules, in the kernels' units."
 
@@ -120,8 +117,8 @@ class Supply:
         self.code, self.joint, self.worst = core_of(market).code, joint, market.no_ties
         self.arrays, self.plan = self.code.arrays, plan_of(self.code, joint)
         self.order = group_order(self.code, joint)
-        capacity = self.plan.capacity
-        self.whole_profits = are_whole(self.arrays.size, capacity[capacity < np.inf], self.plan.fixed_cost)
+        amounts = np.concatenate([self.arrays.size, self.plan.capacity, self.plan.fixed_cost])
+        self.whole_profits = has_decimals(amounts, 0)
 
     def claimed(self, bound: float) -> float:
         is_whole = self.whole_profits and np.isfinite(bound)
