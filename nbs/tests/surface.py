@@ -9,6 +9,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 import uefpp
 from uefpp.commands.cli import main
 
@@ -65,6 +67,15 @@ def surface() -> dict[str, Any]:
     }
 
 
+def later_problems() -> dict[str, Any]:
+    "The kinds of problem whose results are saved since 0.3.0."
+    units = uefpp.Market([[30, 21, 11, 5], [22, 16, 9, 2], [15, 9, 4, 0]], step=1)
+    worths = pd.DataFrame({"=tea": [10, 4, 0], "Café": [7, 4.5, 12], "price": [-1, -0.5, -2], "none": 0})
+    products = pd.DataFrame({"product": ["=tea", "Café"], "price": [8, 5]})
+    study = uefpp.Conjoint(worths, products, quiet=True, step=0.5)
+    return {"tariff": uefpp.Quantities(units), "packs": uefpp.Quantities(units, "menu"), "line": study}
+
+
 def save_samples(folder: Path) -> None:
     values = [[10, 7, 0], [8, 9, 0], [0, 6.5, 0]]
     market = uefpp.Market(values, items=["=tea", "Café, large", "water"])
@@ -77,6 +88,9 @@ def save_samples(folder: Path) -> None:
     for suffix in ("csv", "json", "xlsx", "html"):
         uefpp.save(uefpp.solve_bundles(market), folder / f"menu.{suffix}")
         uefpp.save(uefpp.solve_tolls(roads), folder / f"tolls.{suffix}")
+        for name, problem in later_problems().items():
+            uefpp.save(uefpp.solve(problem), folder / f"{name}.{suffix}")
+    uefpp.solve(market, "exact", certificate=folder / "certificate.gz")
 
 
 if __name__ == "__main__":
