@@ -187,7 +187,7 @@ def add_quantities(parser: Parser) -> None:
 def prices(text: str) -> list[float]:
     return [float(price) for price in text.split(",")]
 
-# %% ../../nbs/20_commands/00_flags.ipynb #85ec9fb1
+# %% ../../nbs/20_commands/00_flags.ipynb #00f47720
 def add_conjoint(parser: Parser) -> None:
     add = section(parser, "the study")
     add("--choice", "logit|first", "default logit")
@@ -195,7 +195,18 @@ def add_conjoint(parser: Parser) -> None:
     add("--price-levels", "A,B,...", "the prices that the price columns stand for", type=prices)
     add("--price-centre --price-center", "X", "the price at which a slope adds nothing", type=float)
     add("--price-per", "X", "how much money a slope is for, such as 100", type=float)
-    add("--price-column", "NAME", "what the utilities call the price")
+    add(
+        "--price-column",
+        "NAME|A,B,...",
+        "what the utilities call the price; or the column of each price level",
+    )
+    add(
+        "--price-form",
+        "linear|log|wtp",
+        "a slope on the price, on its logarithm, or a scale on part-worths in money",
+    )
+    add("--none", "COLUMN|X|no", "the column for buying nothing, or its utility, or no if everybody buys")
+    add("--effects-coded", "", "a level with no column is minus the sum of the others")
     add("--mend", "", "correct utilities that do not fall with the price")
     add("--ignore", "A,B", "columns to leave out", **LIST)
     add("--sheet", "NAME", "of a workbook of utilities")

@@ -149,11 +149,12 @@ def quantities_of(flags: Keywords) -> Quantities:
     flags["units"] = True
     return Quantities(market_of(flags), **taken(flags, "totals"), **for_search(flags, "scheme"))
 
-# %% ../../nbs/20_commands/01_problems.ipynb #a96284e3
+# %% ../../nbs/20_commands/01_problems.ipynb #000f3ec0
 def conjoint_of(flags: Keywords) -> Conjoint:
     amounts, rules = amounts_and_rules(flags)
     study = taken(flags, "utilities", "products", "ignore", "sheet", "decimal", "encoding", "mend")
     study |= taken(flags, "choice", "scale", "price_levels", "price_centre", "price_per", "price_column")
+    study |= taken(flags, "price_form", "none", "effects_coded")
     problem = Conjoint(**study, rivals=dict(amounts.pop("rivals", ())))
     items = setting_of(problem).catalogue.items
     rules |= {rule: per_name(rule, pairs, items) for rule, pairs in amounts.items()}

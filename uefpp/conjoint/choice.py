@@ -18,7 +18,7 @@ def plain_chances(utilities: list[float], logit: bool) -> list[float]:
         return [weight / sum(weights) for weight in weights]
     return [float(k == utilities.index(max(utilities))) for k in range(len(utilities))]
 
-# %% ../../nbs/17_conjoint/00_choice.ipynb #0efef325
+# %% ../../nbs/17_conjoint/00_choice.ipynb #b65cda84
 ABSENT = -1e9  # the utility of an option that is not there
 
 
@@ -26,21 +26,31 @@ class Curves(NamedTuple):
     knots: np.ndarray
     intercept: np.ndarray  # products × pieces × people
     slope: np.ndarray
+    is_log: bool = False  # whether the slope multiplies the logarithm of the price
 
     def piece(self, prices: np.ndarray) -> np.ndarray:
-        "A knot belongs to the piece above it, but for the last."
+        "The piece that holds each price. A knot belongs to the piece above it, except for the last knot."
         return np.searchsorted(self.knots[1:-1], prices, "right")
 
+    def regressor(self, prices: np.ndarray) -> np.ndarray:
+        "The amount that the slope multiplies."
+        return np.log(prices) if self.is_log else prices
+
     def at(self, prices: np.ndarray, products: np.ndarray | None = None) -> np.ndarray:
-        "Products × people. A price of inf is not offered."
+        "The utilities, as products × people. A price of inf means that the product is not offered."
         products, piece = np.arange(len(prices)) if products is None else products, self.piece(prices)
-        utility = self.slope[products, piece] * np.where(prices < np.inf, prices, 0)[:, None]
+        utility = self.slope[products, piece] * self.regressor(np.where(prices < np.inf, prices, 1))[:, None]
         utility += self.intercept[products, piece]
         utility[prices == np.inf] = 2 * ABSENT
         return utility
 
+    def derivative(self, prices: np.ndarray, piece: np.ndarray) -> np.ndarray:
+        "The change in utility for one unit of money, on the given `piece` of each product."
+        slope = self.slope[np.arange(len(prices)), piece]
+        return slope / prices[:, None] if self.is_log else slope
+
     def of(self, products: np.ndarray) -> "Curves":
-        return Curves(self.knots, self.intercept[products], self.slope[products])
+        return self._replace(intercept=self.intercept[products], slope=self.slope[products])
 
 # %% ../../nbs/17_conjoint/00_choice.ipynb #f0a21782
 def curves_through(levels: np.ndarray, utilities: np.ndarray) -> Curves:
@@ -56,7 +66,7 @@ def chances_of(utility: np.ndarray, logit: bool) -> np.ndarray:
     weights = np.exp(utility - utility.max(axis=0))
     return weights / weights.sum(axis=0)
 
-# %% ../../nbs/17_conjoint/00_choice.ipynb #a3091b13
+# %% ../../nbs/17_conjoint/00_choice.ipynb #d2852daf
 class Choosers(NamedTuple):
     curves: Curves  # of our products
     outside: np.ndarray
@@ -65,13 +75,13 @@ class Choosers(NamedTuple):
     logit: bool
 
     def chances(self, prices: np.ndarray) -> np.ndarray:
-        "Of our products."
+        "The probability that each person buys each of our products."
         return chances_of(np.vstack([self.outside, self.curves.at(prices)]), self.logit)[1:]
 
     def margins(self, prices: np.ndarray) -> np.ndarray:
         return np.where(prices < np.inf, prices - self.cost, 0)
 
     def only(self, people: np.ndarray, weight: np.ndarray) -> "Choosers":
-        knots, intercept, slope = self.curves
-        curves = Curves(knots, intercept.take(people, axis=2), slope.take(people, axis=2))
+        intercept, slope = self.curves.intercept.take(people, axis=2), self.curves.slope.take(people, axis=2)
+        curves = self.curves._replace(intercept=intercept, slope=slope)
         return self._replace(curves=curves, outside=self.outside[people], weight=weight)

@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['plot_convergence', 'plot_prices', 'plot_profit_curve']
 
-# %% ../../nbs/11_markets/06_plots.ipynb #d4095edc
+# %% ../../nbs/11_markets/06_plots.ipynb #8a7618fd
+from functools import singledispatch
 from typing import Any
 
 import numpy as np
 
 from uefpp.markets.curves import profit_curve
-from uefpp.model.market import core_of
 from uefpp.model.result import Result, outline
 from uefpp.model.solution import Solution
 from uefpp.reading.price_lists import as_text
 from uefpp.support.display import digits_for, price_digits
-from uefpp.support.errors import one_of
-from uefpp.support.types import Axes, Vector
+from uefpp.support.errors import InputError, one_of
+from uefpp.support.names import Names
+from uefpp.support.types import Axes
 
 # %% ../../nbs/11_markets/06_plots.ipynb #87ebfaf0
 def axes(ax: Axes | None, height: float = 3.2) -> Axes:
@@ -49,8 +50,8 @@ def plot_convergence(solution: Solution, ax: Axes | None = None, by: str = "seco
     ax.ticklabel_format(axis="y", useOffset=False)
     return ax
 
-# %% ../../nbs/11_markets/06_plots.ipynb #2e26b62b
-def plot_prices(solution: Solution, ax: Axes | None = None, most: int = 20) -> Axes:
+# %% ../../nbs/11_markets/06_plots.ipynb #cefd2272
+def plot_prices(solution: Result, ax: Axes | None = None, most: int = 20) -> Axes:
     """Plot the price of each item, with its sales.
 
     Args:
@@ -61,39 +62,53 @@ def plot_prices(solution: Solution, ax: Axes | None = None, most: int = 20) -> A
     Returns:
         The axes.
     """
-    items = np.sort(np.argsort(-solution.item_profits, kind="stable")[:most])
+    listing, names = outline(solution).prices, outline(solution).names
+    sold = np.asarray(listing.fields[2].values, float)
+    earned = np.nan_to_num(solution.prices, posinf=0) * sold if listing.weight is None else listing.weight
+    items = np.sort(np.argsort(-earned, kind="stable")[:most])
     ax, prices = axes(ax, 1 + 0.3 * len(items)), solution.prices[items]
     bars = ax.barh(np.arange(len(items)), np.where(np.isinf(prices), 0, prices))
-    price, units = price_digits(prices), digits_for(solution.units)
-    sales = zip(prices, solution.units[items])
-    labels = [f"{price(p)} × {units(sold)} sold" if p < np.inf else price(p) for p, sold in sales]
+    price, units = price_digits(prices), digits_for(sold)
+    labels = [
+        f"{price(p)} × {units(count)} sold" if p < np.inf else price(p)
+        for p, count in zip(prices, sold[items])
+    ]
     ax.bar_label(bars, labels, padding=4)
-    ax.set_yticks(np.arange(len(items)), [as_text(core_of(solution.market).items[i]) for i in items])
+    ax.set_yticks(np.arange(len(items)), [as_text(names[i]) for i in items])
     highest = prices[prices < np.inf].max(initial=0)
     ax.set(xlabel="price", ylim=(len(items) - 0.4, -0.6), xlim=(0, 1.45 * highest or 1))
     return ax
 
-# %% ../../nbs/11_markets/06_plots.ipynb #c65a0a5f
-def draw_curve(result: Result, item: int, prices: np.ndarray, profits: Vector, ax: Axes | None) -> Axes:
-    ax = axes(ax)
-    ax.plot(prices, profits)
-    ax.plot(result.prices[item], result.profit, "o", color="C3")
-    ax.set(xlabel=f"price of {as_text(outline(result).names[item])}", ylabel="total profit")
-    return ax
+# %% ../../nbs/11_markets/06_plots.ipynb #1b78ce24
+@singledispatch
+def curve_points(result: Result, item: int) -> tuple[np.ndarray, np.ndarray]:
+    "Prices for one item, and the total profit at each. A kind of result that has such a curve registers it."
+    raise InputError(
+        f"there is no profit curve for a {type(result).__name__}, only for a market or a conjoint study"
+    )
 
-# %% ../../nbs/11_markets/06_plots.ipynb #5b830167
-def plot_profit_curve(solution: Solution, item: str | int, ax: Axes | None = None) -> Axes:
+
+curve_points.register(Solution, profit_curve)
+
+# %% ../../nbs/11_markets/06_plots.ipynb #4f956cf6
+def plot_profit_curve(solution: Result, item: str | int, ax: Axes | None = None) -> Axes:
     """Plot the total profit against the price of one item, the others staying as they are.
 
     Prices that break a capacity or a price order are left out.
 
     Args:
-        solution: From `solve` or `evaluate`.
+        solution: From `solve` or `evaluate`, on a market or a conjoint study.
         item: Its name or its position.
         ax: The matplotlib axes to draw on. By default, those of a new figure.
 
     Returns:
         The axes.
     """
-    item = core_of(solution.market).items.find(item)
-    return draw_curve(solution, item, *profit_curve(solution, item), ax)
+    names = outline(solution).names
+    place = Names("item", len(names), names).find(item)
+    prices, profits = curve_points(solution, place)
+    ax = axes(ax)
+    ax.plot(prices, profits)
+    ax.plot(solution.prices[place], solution.profit, "o", color="C3")
+    ax.set(xlabel=f"price of {as_text(names[place])}", ylabel="total profit")
+    return ax

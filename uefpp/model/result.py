@@ -18,13 +18,13 @@ from uefpp.support.display import Digits, Listing, has_decimals, html_table, pri
 from uefpp.support.errors import InputError
 from uefpp.support.types import Amounts, DataFrame, PathLike
 
-# %% ../../nbs/01_model/03_result.ipynb #f400645a
+# %% ../../nbs/01_model/03_result.ipynb #2ae98c5f
 TOLERANCE = 1e-6  # the relative gap up to which a result counts as optimal
 TRIVIAL = "the trivial bound"  # the proof that every result has
 
 
 class Result:
-    "The base of `Solution`, `Menu`, `LinkTolls` and `Tolls`."
+    "What `solve` and `evaluate` return for any kind of problem. Each kind has a subclass with further figures."
 
     prices: np.ndarray
     profit: float
@@ -121,17 +121,20 @@ def run_words(result: Result, own: Outline) -> str:
         words.append("interrupted")
     return ", ".join(words)
 
-# %% ../../nbs/01_model/03_result.ipynb #abc5101a
+# %% ../../nbs/01_model/03_result.ipynb #55354ff3
 def rounding_note(result: Result) -> str:
-    if has_decimals(result.prices, price_digits(result.prices).decimals):
+    digits = outline(result).prices.fields[1].show
+    if getattr(digits, "is_exact", False) or has_decimals(
+        result.prices, price_digits(result.prices).decimals
+    ):
         return ""
     return "The prices shown are rounded, and may earn less; a saved table has all their digits."
 
-# %% ../../nbs/01_model/03_result.ipynb #5bb680a7
+# %% ../../nbs/01_model/03_result.ipynb #8ba4f1ce
 def headline(result: Result, own: Outline) -> str:
     text, searched = f"{own.total} {own.money(result.profit)}", result.method != "evaluate"
     if result.unsmoothed:
-        text += " from the table, at prices that are smoothed for new customers"
+        text += " from the table, at smoothed prices"
     elif own.has_proof or searched:
         text += f", {proof_words(result, own)}"
     if searched:

@@ -18,14 +18,16 @@ from uefpp.reading.price_lists import harmless, printable
 from uefpp.reporting.report import Report, SheetRows, as_words, both_lists
 from uefpp.reporting.validation import Validation
 
-# %% ../../nbs/09_reporting/03_formats.ipynb #51866f0c
+# %% ../../nbs/09_reporting/03_formats.ipynb #3186a0c1
 def plain(value: object) -> object:
     "`value` in the types that JSON has."
     if isinstance(value, Validation):
         value = {name: part for name, part in vars(value).items() if name != "schemes" or part}
     if isinstance(value, dict):
         return {name: plain(part) for name, part in value.items()}
-    if isinstance(value, np.ndarray | float):
+    if isinstance(value, list | tuple):
+        return [*map(plain, value)]
+    if isinstance(value, np.ndarray | np.number | np.bool_ | float):
         return np.where(np.isfinite(value), value, np.array(None)).tolist()
     return value
 

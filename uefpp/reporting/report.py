@@ -37,7 +37,7 @@ Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/09_reporting/02_report.ipynb #896444dd
+# %% ../../nbs/09_reporting/02_report.ipynb #cbb95f93
 class Report:
     "With `hints`, a sentence also names the option that does something about it. A saved file has none."
 
@@ -121,6 +121,10 @@ class Report:
             return self.hint("{} gives prices that should earn more from new customers.", "smooth")
         return ""
 
+    def preamble(self) -> str:
+        "What a summary says before its tables."
+        return ""
+
     def is_small_sample(self) -> bool:
         return False
 
@@ -191,7 +195,7 @@ def both_lists(report: Report) -> Listing | None:
             column.append(as_precise_as(checked, profit))
     return Listing([report.outline.prices.fields[0]._replace(values=rows), *map(Field, lists, columns)])
 
-# %% ../../nbs/09_reporting/02_report.ipynb #614bdcad
+# %% ../../nbs/09_reporting/02_report.ipynb #071c4db8
 def as_words(report: Report) -> list[str]:
     "Paragraphs."
     result = [headline(report.result, report.outline), *report.findings()]
@@ -203,4 +207,4 @@ def as_summary(report: Report) -> str:
     comparison, prices, both = (text_table(listing.texts()) if listing else "" for listing in tables)
     findings, *outlook = as_words(report)
     ending = "\n".join(filter(None, [*outlook, report.advice()]))
-    return visible("\n\n".join(filter(None, [comparison, prices, findings, both, ending])))
+    return visible("\n\n".join(filter(None, [report.preamble(), comparison, prices, findings, both, ending])))

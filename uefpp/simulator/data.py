@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/19_simulator/02_data.ipynb #377d4c8f
+# %% ../../nbs/19_simulator/02_data.ipynb #0bb55fc9
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,6 +15,7 @@ from typing import cast
 from uefpp.cells.amounts import Line
 from uefpp.cells.sheets import Sheet
 from uefpp.cells.tables import Table
+from uefpp.conjoint.attributes import UNUSED_LEVEL
 from uefpp.conjoint.problem import Conjoint, setting_of
 from uefpp.conjoint.studies import table_in
 from uefpp.model.market import Market, read_from
@@ -62,16 +63,17 @@ def read_survey(reading: Reading, file: HeldFile, way: str, sheet_for: Callable[
     if valued := reading.arguments.get("bundle_values"):
         reading.roles[survey.table.find(valued).letter] = "bundle"
 
-# %% ../../nbs/19_simulator/02_data.ipynb #de6eb020
+# %% ../../nbs/19_simulator/02_data.ipynb #82749db7
 def read_conjoint(reading: Reading, files: list[HeldFile]) -> None:
     how = {name: reading.arguments.get(name) for name in ("decimal", "encoding", "sheet")}
     with holding_warnings():
         for file, own in zip(files, (how, how | {"sheet": None})):
-            reading.tables.append(table_in(file, own, ()))
+            reading.tables.append(table_in(file, own, ())[0])
     reading.base = Conjoint(files[0], files[1] if files[1:] else None, quiet=True, **reading.arguments)
     study = setting_of(reading.base).study
     reading.said = study.said
-    unused = [column for column in reading.tables[0].columns if column.name in study.unused]
+    unused_names = {name for name, reason in study.model.left_out.items() if reason != UNUSED_LEVEL}
+    unused = [column for column in reading.tables[0].columns if column.name in unused_names]
     reading.roles = {column.letter: "unused" for column in unused}
 
 # %% ../../nbs/19_simulator/02_data.ipynb #d1b4b3a2

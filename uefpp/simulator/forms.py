@@ -18,12 +18,15 @@ from uefpp.support.errors import InputError
 from uefpp.support.options import between_commas, names
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #55d02845
+# %% ../../nbs/19_simulator/01_forms.ipynb #e907c30a
 def typed_amount(text: str) -> float:
     if not re.fullmatch(r"\d{1,15}(?:[.,]\d{0,17})?|[.,]\d{1,17}", text, re.ASCII):
         raise InputError("expected a number, such as 19.50")
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
-        raise InputError(f"type {text.replace(',', '')}, or {text.replace(',', '.')}")
+    if re.fullmatch(r"[1-9]\d{0,2}(?:,\d{3}|\.\d\d0)", text):
+        thousands, decimals = re.sub("[.,]", "", text), text.replace(",", ".").rstrip("0").rstrip(".")
+        raise InputError(
+            f"this could be two numbers: type {thousands} if you mean thousands, or {decimals} if you mean decimals"
+        )
     amount = float(text.replace(",", "."))
     return int(amount) if amount.is_integer() else amount
 
@@ -63,7 +66,7 @@ class Control(NamedTuple):
     hint: str = ""
     choices: Mapping[str, str] | None = None  # the label of each text; "" is the default
 
-# %% ../../nbs/19_simulator/01_forms.ipynb #9f2a9b51
+# %% ../../nbs/19_simulator/01_forms.ipynb #ec18bccc
 ROW_KINDS = {"": "find out", "no": "a person", "yes": "an item"}
 REPEATS = {"": "ask"} | {how: f"the {which}" for how, which in MERGES.items()}
 READING = {
@@ -81,11 +84,20 @@ READING = {
     "skip_text": Control("Text means no interest", is_yes, TABLES),
     "keep_totals": Control("Keep totals and previews", is_yes, TABLES),
 }
+PRICE_FORMS = {
+    "": "find out",
+    "linear": "as it is",
+    "log": "by its logarithm",
+    "wtp": "beside part-worths in money",
+}
 STUDY = {
     "price_levels": Control("Price levels", typed_amounts, "conjoint", "if the names do not say"),
     "price_centre": Control("Price centre", typed_amount, "conjoint", "where a slope adds nothing"),
     "price_per": Control("A slope is per", typed_amount, "conjoint", "such as 100"),
     "price_column": Control("Name of the price", str, "conjoint", "in the utilities"),
+    "price_form": Control("The price enters", str, "conjoint", choices=PRICE_FORMS),
+    "none": Control("Buying nothing", str, "conjoint", "its column, its utility, or no"),
+    "effects_coded": Control("Levels are effects-coded", is_yes, "conjoint"),
     "mend": Control("Mend rising utilities", is_yes, "conjoint"),
 }
 

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/21_support/08_display.ipynb #8fa86f8f
+# %% ../../nbs/21_support/08_display.ipynb #e4528bae
 import html
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -17,17 +18,20 @@ from numpy.typing import ArrayLike
 
 from uefpp.support.errors import visible
 
-# %% ../../nbs/21_support/08_display.ipynb #8341c357
+# %% ../../nbs/21_support/08_display.ipynb #67934cbc
 @dataclass(frozen=True)
 class Digits:
     "Prints an amount. One that is not whole never looks as if it were."
 
     decimals: int = 0
     absent: str = "not offered"  # for inf
+    is_exact: bool = False  # whether `decimals` is known to hold every digit
 
     def __call__(self, amount: float, sign: str = "") -> str:
         if amount == np.inf:
             return self.absent
+        if self.is_exact:  # beyond its own digits, a float would print noise
+            return f"{Decimal(repr(float(amount))):{sign},.{self.decimals}f}"
         decimals = self.decimals or (0 if has_decimals(amount, 0) else least_decimals(abs(amount)))
         return f"{round(amount, decimals) + 0.0:{sign},.{decimals}f}"
 
@@ -51,6 +55,13 @@ def price_digits(prices: ArrayLike, absent: str = "not offered") -> Digits:
     least = digits_for(prices).decimals
     exact = (decimals for decimals in range(least, least + 3) if has_decimals(prices, decimals))
     return Digits(next(exact, least), absent)
+
+# %% ../../nbs/21_support/08_display.ipynb #0c3bef45
+def all_digits(prices: np.ndarray) -> Digits:
+    "For prices that must be shown exactly, however many decimals that takes."
+    texts = (np.format_float_positional(price, trim="-") for price in prices[prices < np.inf])
+    decimals = max((len(text.partition(".")[2]) for text in texts), default=0)
+    return Digits(max(decimals, 2) if decimals else 0, is_exact=True)
 
 # %% ../../nbs/21_support/08_display.ipynb #6912134c
 def shown(amount: float) -> str:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/21_support/11_options.ipynb #bbabd9d6
+# %% ../../nbs/21_support/11_options.ipynb #19264aa3
 import csv
 import io
 import os
@@ -14,6 +14,7 @@ import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import takewhile
 
 from uefpp.support.errors import visible
 
@@ -99,3 +100,10 @@ def without_options() -> Iterator[None]:
         yield
     finally:
         has_options.reset(token)
+
+# %% ../../nbs/21_support/11_options.ipynb #49483dec
+def without_remedy(message: str) -> str:
+    "The sentences and clauses of `message` that come before the first one that names an option."
+    clauses = re.split(r"(?<=[.;:]) ", message)
+    kept = takewhile(lambda clause: not re.search(r"--[a-z]|\w=|“", clause), clauses)
+    return " ".join(kept).rstrip(".;:")
