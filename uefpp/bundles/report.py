@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/10_report.ipynb #e81170ce
+# %% ../../nbs/13_bundles/10_report.ipynb #bce4c634
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,11 +16,23 @@ import numpy as np
 
 from uefpp.bundles.menu import Menu, menu_purchases, prices_on
 from uefpp.bundles.offers import offer_name
+from uefpp.markets.outliers import payments_on_outliers
 from uefpp.markets.plots import axes
 from uefpp.markets.report import TOTAL_KEYS, data_section, is_small_survey, totals
 from uefpp.model.market import core_of
-from uefpp.model.result import TOLERANCE, outline
-from uefpp.reporting.report import Figure, Move, Note, Report, Section, SheetRows, how_to_validate, picked
+from uefpp.model.result import TOLERANCE, Result, outline
+from uefpp.reporting.report import (
+    MOST_IN_SENTENCE,
+    Figure,
+    Move,
+    Note,
+    Report,
+    Section,
+    SheetRows,
+    how_to_validate,
+    picked,
+    prices_on_offer,
+)
 from uefpp.reporting.validation import FEWEST_ROWS, Validation, are_segments, as_precise_as
 from uefpp.support.display import Field, Listing, digits_for
 from uefpp.support.errors import listed
@@ -51,11 +63,14 @@ def proof_in_brief(menu: Menu) -> str:
         return "none"
     return "optimal" if menu.optimal else f"within {math.ceil(menu.gap * 1e4) / 100:g}%"
 
-# %% ../../nbs/13_bundles/10_report.ipynb #fae58d56
-SCHEME_WORDS = (
-    "Separate: each good alone. Pure: all together. Size: any so many, for one price. "
-    "Mixed: each alone, and bundles. Full: a price for every set. The gain is over separate."
-)
+# %% ../../nbs/13_bundles/10_report.ipynb #7ee64504
+SCHEME_WORDS = {
+    "separate": "Separate: each good alone.",
+    "pure": "Pure: all together.",
+    "size": "Size: any so many, for one price.",
+    "mixed": "Mixed: goods alone and bundles, of which a menu keeps those that pay.",
+    "full": "Full: a price for any set that pays.",
+}
 
 
 class MenuReport(Report):
@@ -75,6 +90,27 @@ class MenuReport(Report):
             own = replace(own, separate_interval=None, gain_over_separate=None)
             own = replace(own, single_price_interval=None, gain_over_single_price=None)
         super().__init__(menu, today, own, hints)
+
+    @staticmethod
+    def cautions(result: Result) -> list[str]:
+        return payments_on_outliers(result.market, result.payments) if isinstance(result, Menu) else []
+
+    def same_as(self) -> list[str]:
+        simplest = self.result.schemes.get(self.yardstick)
+        is_simplest = bool(simplest and np.array_equal(simplest.payments, self.result.payments))
+        return super().same_as() + ["separate", "single_price"] * is_simplest
+
+    def withdrawn(self) -> Iterator[str]:
+        "What a reader might expect on this menu, and will not find there."
+        menu = self.result
+        alone = {offer[0] for offer in menu.offers if isinstance(offer, tuple) and len(offer) == 1}
+        goods = [good for good in menu.market.items if good not in alone]
+        if menu.scheme in ("separate", "mixed", "full") and goods:
+            yield f"Not sold alone: {listed(goods, MOST_IN_SENTENCE)}."
+        if self.today and (
+            gone := [name for name in prices_on_offer(self.today) if name not in prices_on_offer(menu)]
+        ):
+            yield f"On offer today, and withdrawn here: {listed(gone, MOST_IN_SENTENCE)}."
 
     def comparison(self) -> Listing | None:
         if len(schemes := self.result.schemes) < 2:
@@ -99,9 +135,10 @@ class MenuReport(Report):
     def findings(self) -> Iterator[str]:
         menu = self.result
         yield totals(self.money, menu.revenue, menu.surplus, menu.share_buying_nothing)
+        yield from self.withdrawn()
         rivals = [name for name, own in menu.schemes.items() if own.bound > menu.bound * (1 + TOLERANCE)]
         if menu.unsmoothed and not menu.problem.scheme:
-            yield f"For new customers, use the scheme {menu.scheme}: no other should earn enough more to pay for its offers."
+            yield f"The scheme {menu.scheme} did best on the smoothed survey, after a small charge for each offer."
         elif menu.optimal and rivals:
             yield f"A menu of another scheme might earn more: {listed(rivals)}."
         yield from super().findings()
@@ -112,15 +149,18 @@ class MenuReport(Report):
 
     def outlook(self) -> list[str]:
         sizes = core_of(self.result.market).base.sizes
-        if self.result.unsmoothed:
-            return super().outlook()
         if self.validation:
             best = max(self.checked, key=lambda scheme: self.checked[scheme].profit, default="")
-            if best and self.checked[best].profit > self.validation.profit:
+            if best and best != self.result.scheme and self.checked[best].profit > self.validation.profit:
                 text = f"From new customers, the scheme {best} is expected to earn more than this menu."
                 return [*super().outlook(), text]
-        elif self.result.scheme and len(sizes) >= FEWEST_ROWS and not are_segments(sizes):
-            text = "If these rows are a sample, new customers will pay less, and the more so the more offers there are."
+        elif (
+            self.result.scheme
+            and not self.result.unsmoothed
+            and len(sizes) >= FEWEST_ROWS
+            and not are_segments(sizes)
+        ):
+            text = "These prices are fitted to these rows. If those are a sample, expect less from new customers."
             return [f"{text} {how_to_validate()} tells how much." if self.hints else text]
         return super().outlook()
 
@@ -157,7 +197,9 @@ class MenuReport(Report):
     def sections(self) -> Iterator[Section]:
         if comparison := self.comparison():
             figure = Figure(self.plot_schemes, "the profit of each scheme", 5.5, 2.8)
-            yield "Ways to sell", [Note(self.scheme_words), comparison, figure]
+            words = [self.scheme_words[scheme] for scheme in self.result.schemes]
+            words += [f"The gain is over {self.yardstick}."] if self.yardstick in self.result.schemes else []
+            yield "Ways to sell", [Note(" ".join(words)), comparison, figure]
         yield data_section(self.result.market, self.model)
 
     def sheets(self) -> dict[str, SheetRows]:
@@ -167,8 +209,11 @@ class MenuReport(Report):
         menu = self.result
         record = super().record() | picked(menu, f"scheme offers {TOTAL_KEYS}")
         if self.validation:
-            own = self.checked.get(menu.scheme or "", self.validation)
-            record["validation"] = expected_of(self.validation if menu.unsmoothed else own)
+            is_yardstick = (
+                menu.scheme == self.yardstick and not menu.unsmoothed
+            )  # its gain of 0 is not printed
+            checked = self.checked.get(self.yardstick) if is_yardstick else None
+            record["validation"] = expected_of(checked or self.validation)
         for name, other in menu.schemes.items():
             report = type(self)(other, None, self.checked.get(name), hints=False)
             record.setdefault("schemes", {})[name] = report.record()

@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/10_datasets.ipynb #e84ae426
+# %% ../../nbs/07_cells/10_datasets.ipynb #e82865bd
 import io
 import re
 
+import numpy as np
+
 from uefpp.cells.amounts import label
-from uefpp.cells.sheets import Sheet, check_cells, frame_sheet, in_full
+from uefpp.cells.sheets import Sheet, check_cells, frame_sheet, in_full, series_data
 from uefpp.support.errors import InputError
 from uefpp.support.types import DataFrame
 
@@ -35,12 +37,23 @@ def spss_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:
     frame, about = pyreadstat.read_sav(io.BytesIO(data), apply_value_formats=True, formats_as_category=False)
     return frame, {name: text or "" for name, text in about.column_names_to_labels.items()}
 
-# %% ../../nbs/07_cells/10_datasets.ipynb #2adc23c4
+# %% ../../nbs/07_cells/10_datasets.ipynb #3b03bc6c
 def stata_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:
     import pandas as pd
 
-    with pd.read_stata(io.BytesIO(data), iterator=True, order_categoricals=False) as reader:
-        return reader.read(), reader.variable_labels()
+    with pd.read_stata(io.BytesIO(data), iterator=True, convert_categoricals=False) as reader:
+        questions = reader.variable_labels()
+        header = vars(
+            reader
+        )  # pandas has no public way to the count of rows, or to each variable's set of labels
+        check_cells(header["_nobs"] * len(questions))
+        frame, label_sets = reader.read(), reader.value_labels()
+    for variable, label_set in zip(frame.columns, header["_lbllist"]):
+        if (labels := label_sets.get(label_set)) and frame[variable].dtype.kind in "iuf":
+            frame[variable] = [
+                labels.get(code, code) for code in np.asarray(series_data(frame[variable])).tolist()
+            ]
+    return frame, questions
 
 # %% ../../nbs/07_cells/10_datasets.ipynb #7062af24
 def parquet_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:

@@ -90,10 +90,11 @@ def without_stray_quote(line: str, number: int, delimiter: str, width: int) -> l
     warn(f"row {number} has a quotation mark that is never closed, which was passed over")
     return cells
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #162e30ab
+# %% ../../nbs/07_cells/04_delimited.ipynb #87cb8b2c
 def records(text: str, delimiter: str, first: int = 1) -> Iterator[tuple[int, list[Cell]]]:
-    "The number and the cells of each row."
+    "The number and the cells of each row. As in a spreadsheet, a line break inside a cell starts no new row."
     lines, at, width = [f"{line}\n" for line in [*text.split("\n"), ""]], 0, 0
+    numbers = itertools.count(first)
     while at < len(lines):
         start, reader = at, split(map(lines.__getitem__, range(at, len(lines))), delimiter)
         with suppress(csv.Error):  # a field that goes on and on
@@ -101,13 +102,14 @@ def records(text: str, delimiter: str, first: int = 1) -> Iterator[tuple[int, li
                 end = start + reader.line_num
                 if end > at + 1 and swallows_rows(lines[at:end], delimiter, width or len(row)):
                     break
-                yield first + end - 1, [cell.strip() for cell in row]
+                yield next(numbers), [cell.strip() for cell in row]
                 at, width = end, max(width, len(row))
         if at < len(lines):
+            number = next(numbers)
             if '"' not in lines[at] or len(lines[at]) > csv.field_size_limit():
-                raise InputError(f"row {first + at} has a cell that is too long for a table")
-            cells = without_stray_quote(lines[at], first + at, delimiter, width)
-            yield first + at, [cell.strip() for cell in cells]
+                raise InputError(f"row {number} has a cell that is too long for a table")
+            cells = without_stray_quote(lines[at], number, delimiter, width)
+            yield number, [cell.strip() for cell in cells]
             at += 1
 
 # %% ../../nbs/07_cells/04_delimited.ipynb #fc7dbeed
@@ -175,7 +177,7 @@ def without_empty_rows(bulk: Bulk) -> Bulk | None:
     columns = [dropped(data, empty) if isinstance(data, list) else data[filled] for data in bulk.columns]
     return Bulk(0, columns, dropped(bulk.lines, empty)) if filled.any() else None
 
-# %% ../../nbs/07_cells/04_delimited.ipynb #bf2b6434
+# %% ../../nbs/07_cells/04_delimited.ipynb #cb31f908
 def large_sheet(text: str, delimiter: str, decimal: str | None) -> Sheet | None:
     *top, rest = text.split("\n", HEAD)
     middle, *bottom = rest.rsplit("\n", HEAD)
@@ -188,14 +190,16 @@ def large_sheet(text: str, delimiter: str, decimal: str | None) -> Sheet | None:
     ):
         return None
     head, count = list(records(ends[0], delimiter)), middle.count("\n") + 1
+    check_cells(count * max(len(row) for _, row in head))
+    above = len(head) - 1  # the rows of the head, which may be fewer than its lines
     try:
         columns = bulk_columns(middle + "\n", delimiter, [row for _, row in head], decimal)
     except (ValueError, OverflowError):
         return None
-    foot = list(records(ends[1], delimiter, HEAD + count + 1))
+    foot = list(records(ends[1], delimiter, above + count + 1))
     if not columns or len(columns[0]) != count or max(len(row) for _, row in foot) > len(columns):
         return None
-    bulk = without_empty_rows(Bulk(0, columns, list(range(HEAD + 1, HEAD + count + 1))))
+    bulk = without_empty_rows(Bulk(0, columns, list(range(above + 1, above + count + 1))))
     sheet = sheet_of([*head, *foot], delimiter, bulk)
     return sheet if bulk and sheet.bulk and sheet.bulk.at > HEAD / 2 else None
 

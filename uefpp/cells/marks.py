@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/06_marks.ipynb #7ec28134
+# %% ../../nbs/07_cells/06_marks.ipynb #398c1e03
 import io
 import itertools
 import posixpath
@@ -19,7 +19,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from uefpp.cells.amounts import UNCALCULATED
-from uefpp.cells.sheets import place_of
+from uefpp.cells.sheets import MOST_CELLS, place_of
 
 # %% ../../nbs/07_cells/06_marks.ipynb #ef984db6
 @dataclass
@@ -77,14 +77,17 @@ def note_formulas(
     if decides and len(formulas) > 2 and "RAND" not in texts:
         marks.computed_places.add(place)
 
-# %% ../../nbs/07_cells/06_marks.ipynb #7560ef81
+# %% ../../nbs/07_cells/06_marks.ipynb #544ef216
 WORTH_A_LOOK = re.compile(rb"""[<:]f[ >/]|t=["']e["']|hidden=["'][1t]""")
 
 
+def sheet_relation(book: Element, title: str) -> str:
+    return attributes(next(one for one in book.iterfind(".//{*}sheet") if one.get("name") == title))["id"]
+
+# %% ../../nbs/07_cells/06_marks.ipynb #bc140f6d
 def xlsx_marks(archive: zipfile.ZipFile, title: str) -> Marks:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-    sheet = next(one for one in book.iterfind(".//{*}sheet") if one.get("name") == title)
-    relation = attributes(sheet)["id"]
+    relation = sheet_relation(book, title)
     recalculate = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book.iterfind("{*}calcPr"))
     xml, marks, formulas = related(archive, "workbook.xml", relation), Marks(), defaultdict(list)
     if not WORTH_A_LOOK.search(xml):
@@ -99,6 +102,25 @@ def xlsx_marks(archive: zipfile.ZipFile, title: str) -> Marks:
     for place, found in formulas.items():
         note_formulas(marks, place, found, recalculate)
     return marks
+
+# %% ../../nbs/07_cells/06_marks.ipynb #70ef8d9d
+FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,7})"[^>/]*>')
+
+
+def cells_spanned(data: bytes, title: str) -> int:
+    "The rows × columns of an .xlsx sheet that says it is too large; otherwise 0."
+    if not data.startswith(b"PK"):
+        return 0
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if "xl/workbook.xml" not in archive.namelist():
+            return 0
+        book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+        xml = related(archive, "workbook.xml", sheet_relation(book, title))
+    stated = re.search(rb'dimension ref="\w+:([A-Z]{1,3})(\d{1,7})"', xml[:5000])
+    if not stated or (place_of(stated[1].decode()) + 1) * int(stated[2]) <= MOST_CELLS:
+        return 0
+    letters, rows = zip(*FILLED_CELL.findall(xml), (b"A", b"0"))
+    return max(place_of(name.decode()) + 1 for name in set(letters)) * max(map(int, set(rows)))
 
 # %% ../../nbs/07_cells/06_marks.ipynb #b97209e0
 def binary_records(data: bytes) -> Iterator[tuple[int, bytes]]:

@@ -17,10 +17,10 @@ def words(name: Cell) -> str:
     spaced = re.sub(r"(?<![\d ])%|^%|(?<=\D )%", " percent ", spaced)  # but not in "2% milk"
     return " ".join(re.findall(r"[^\W_]+", fold(spaced)))
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #2295f540
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #d417cbd9
 PEOPLE = "client|customer|consumer|respondent|resp|response|participant|person|user|subject|buyer|bidder|segment|household"
 ID_NAME = re.compile(
-    rf"(?:(?:{PEOPLE}|id|no|nr|num|number|index|idx|name|row|record|obs|serial|uuid|uid|pid|cliente|kunde) ?)+"
+    rf"(?:sys )?(?:(?:{PEOPLE}|id|no|nr|num|number|index|idx|name|row|record|obs|serial|uuid|uid|pid|cliente|kunde) ?)+"
     r"|.* (?:id|uuid)|unnamed 0|"
 )
 PERSON = re.compile(
@@ -50,13 +50,13 @@ TOTAL_NAME = re.compile(
 )
 VALUE_NAME = re.compile(r"wtp|value|valuation|(?:reservation |max )?price|willingness to pay|amount|bid")
 
-# %% ../../nbs/07_cells/07_vocabulary.ipynb #2f8b03ea
+# %% ../../nbs/07_cells/07_vocabulary.ipynb #8f418e5a
 EXPORT_NAME = re.compile(
     r"(?:start|end|recorded) ?date|(?:start|completion|last modified) time|timestamp|status|response type|progress"
     r"|finished|duration in seconds|ip ?address|(?:response|respondent|collector) ?id|(?:recipient ?)?(?:first|last) ?name"
     r"|(?:recipient ?)?email(?: address)?|external ?(?:data )?reference|location ?(?:latitude|longitude|accuracy)"
     r"|distribution ?channel|user ?language|custom data \d+|q re(?:captcha|levant).*|score|total points"
-    r"|quiz feedback|(?:points|feedback) .+|grade posted time"
+    r"|quiz feedback|(?:points|feedback) .+|grade posted time|sys .+"
 )
 QUESTION_CODE = re.compile(r"q ?(?:id)?\d+[a-z]?(?: \w+)*")
 ANSWER_KIND = re.compile(r"(?:open ended )?response|answer")

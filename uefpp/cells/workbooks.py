@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #872c4707
+# %% ../../nbs/07_cells/05_workbooks.ipynb #0a771708
 import io
 import os
 import re
@@ -20,7 +20,7 @@ from uefpp.cells.amounts import cell_of, is_figure
 from uefpp.cells.columns import SAMPLE
 from uefpp.cells.datasets import dataset_sheet, format_of
 from uefpp.cells.delimited import text_sheet
-from uefpp.cells.marks import Marks, marks_of
+from uefpp.cells.marks import Marks, cells_spanned, marks_of
 from uefpp.cells.sheets import MOST_BYTES, MOST_CELLS, Sheet, check_cells, sheet_of
 from uefpp.cells.text import decode
 from uefpp.support.errors import InputError, listed
@@ -55,7 +55,7 @@ def page_sheet(page: Any, marks: Marks) -> Sheet:
         computed_places=frozenset(marks.computed_places),
     )
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #08a046c5
+# %% ../../nbs/07_cells/05_workbooks.ipynb #4e36a703
 def sheets_in(data: bytes, name: str | None) -> dict[str, Sheet]:
     "The sheet called `name`, or else all that are visible."
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -67,6 +67,8 @@ def sheets_in(data: bytes, name: str | None) -> dict[str, Sheet]:
     wanted = [page.name for page in pages if fold(page.name) == fold(name)] if name else visible
     if not wanted:
         raise InputError(f"there is no sheet called {name!r}; the sheets are {listed(book.sheet_names)}")
+    for title in wanted:
+        check_cells(cells_spanned(data, title))
     return {title: page_sheet(book.get_sheet_by_name(title), marks_of(data, title)) for title in wanted}
 
 # %% ../../nbs/07_cells/05_workbooks.ipynb #eeb3c685
@@ -121,7 +123,7 @@ def only_table(sheets: dict[str, Sheet]) -> Sheet:
         raise Question(reason, "Which is to be read?", choices, evident=evident)
     return sheets[tables[0]]
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #70ee69c1
+# %% ../../nbs/07_cells/05_workbooks.ipynb #6d420469
 def file_sheet(
     data: bytes,
     sheet: str | None = None,
@@ -139,4 +141,6 @@ def file_sheet(
         )
     if format_of(data):
         return workbook_sheets(data, None)[""]
+    if len(data) > 2 * MOST_CELLS:  # before it is decoded, which copies it; a number may hold a comma too
+        check_cells(max(data.count(mark) for mark in b",;\t") // 2)
     return text_sheet(decode(data, encoding), delimiter, decimal)

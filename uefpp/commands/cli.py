@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/20_commands/02_cli.ipynb #f89ff0a1
+# %% ../../nbs/20_commands/02_cli.ipynb #22c2d471
 import io
 import json
 import os
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from contextvars import copy_context
 from functools import partial
 
@@ -80,11 +81,12 @@ def app_command(flags: Keywords) -> None:
         raise InputError("the app takes one table, or the utilities and the products of a study")
     serve(files, opens_browser="no_browser" not in flags)
 
-# %% ../../nbs/20_commands/02_cli.ipynb #3b49db84
+# %% ../../nbs/20_commands/02_cli.ipynb #f2fc2c26
 def verify_command(flags: Keywords) -> None:
-    from uefpp.interface.verifying import exact_market, plain_instance, rounded_up, verified
+    from uefpp.interface.verifying import check_header, exact_market, plain_instance, rounded_up, verified
 
     wants_json, certificate = flags.pop("json", False), flags.pop("certificate")
+    check_header(certificate)
     instance = plain_instance(flags["file"]) if len(flags) == 1 else None
     if not instance:  # only a table needs the readers, and so numpy
         from uefpp.commands.problems import market_of
@@ -108,25 +110,46 @@ COMMANDS = {
     "benchmark": benchmark_command,
 }
 
-# %% ../../nbs/20_commands/02_cli.ipynb #932dee3e
+# %% ../../nbs/20_commands/02_cli.ipynb #260830bd
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
-    if not arguments:
-        command_parser().print_help()
-        return 0
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a name that the terminal cannot show is no reason to fail
     return copy_context().run(run_command, arguments)
 
-# %% ../../nbs/20_commands/02_cli.ipynb #50fb98e4
+# %% ../../nbs/20_commands/02_cli.ipynb #b25f8589
+def output_failed(error: OSError) -> int:
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if isinstance(error, BrokenPipeError):
+        return 0
+    with suppress(OSError):
+        print(
+            f"uefpp: {error.filename or 'the output could not be written'}: {error.strerror or error}",
+            file=sys.stderr,
+        )
+    return 2
+
+# %% ../../nbs/20_commands/02_cli.ipynb #f32c2c9d
+def dispatch(arguments: Sequence[str]) -> None:
+    try:
+        if not arguments:
+            print(command_parser().format_help(), end="")
+            return
+        flags = vars(command_parser().parse_args(arguments))
+        command = flags.pop("command")
+        COMMANDS.get(command, partial(price, command))(flags)
+    finally:
+        if sys.stdout:
+            sys.stdout.flush()
+
+# %% ../../nbs/20_commands/02_cli.ipynb #9ec33e00
 def run_command(arguments: Sequence[str]) -> int:
     command_words.set(arguments)
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
         try:
-            flags = vars(command_parser().parse_args(arguments))
-            command = flags.pop("command")
-            COMMANDS.get(command, partial(price, command))(flags)
+            dispatch(arguments)
         except InputError as error:
             print(f"uefpp: {error}", file=sys.stderr)
             return 2
@@ -136,6 +159,6 @@ def run_command(arguments: Sequence[str]) -> int:
         except KeyboardInterrupt:
             print("uefpp: interrupted", file=sys.stderr)
             return 130
-        except BrokenPipeError:  # such as `| head`
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except OSError as error:
+            return output_failed(error)
     return 0

@@ -86,7 +86,7 @@ def kind_of(problem: object) -> Kind:
     *others, last = (own.__name__ for own in KINDS)
     raise InputError(f"expected a {listed(others)} or {last}, not a {type(problem).__name__}")
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #2be034b6
+# %% ../../nbs/18_interface/00_verbs.ipynb #2908dd99
 def kind_for(problem: object, settings: Settings) -> Kind:
     kind = kind_of(problem)
     if settings.certificate is not None and not isinstance(problem, Market):
@@ -104,7 +104,10 @@ def market_in(problem: object) -> Market | None:
 
 def solved(problem: Problem, settings: Settings) -> Result:
     kind = kind_for(problem, settings)
-    return (kind.smoothed if kind.smoothed and settings.smooth else kind.solve)(problem, settings)
+    result = (kind.smoothed if kind.smoothed and settings.smooth else kind.solve)(problem, settings)
+    for caution in kind.report.cautions(result):
+        warn(caution)
+    return result
 
 # %% ../../nbs/18_interface/00_verbs.ipynb #c3ad43d7
 Rest = ParamSpec("Rest")
@@ -278,10 +281,10 @@ def check_rows_fit(path: PathLike, problem: object) -> None:
     if isinstance(problem, Market) and max(problem.shape) > MOST_ROWS:
         raise InputError(f"{path}: a worksheet holds {MOST_ROWS:,} rows; use .csv or .json")
 
-# %% ../../nbs/18_interface/00_verbs.ipynb #8ef832b1
+# %% ../../nbs/18_interface/00_verbs.ipynb #ec81233e
 def check_saving(path: PathLike, problem: object = None, inputs: Sequence[PathLike] = ()) -> None:
     "Refuse now whatever `save` would refuse after the search."
-    if (market := market_in(problem)) and (source := core_of(market).source):
+    if (market := market_in(problem)) and (source := core_of(market).origin.path):
         inputs = [*inputs, source]
     if isinstance(problem, Conjoint):
         inputs = [*inputs, *setting_of(problem).sources]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['verify']
 
-# %% ../../nbs/18_interface/02_verifying.ipynb #2a119492
+# %% ../../nbs/18_interface/02_verifying.ipynb #fd4fc873
 import gzip
 import json
 import math
@@ -16,7 +16,7 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from uefpp.proofs.checker import Allowed, ExactMarket, check, instance_in
+from uefpp.proofs.checker import Allowed, ExactMarket, LimitError, check, check_shape, instance_in
 from uefpp.support.errors import InputError, located, shortened
 from uefpp.support.types import PathLike
 
@@ -43,15 +43,31 @@ def exact_market(market: "Market") -> ExactMarket:
     allowed = [Allowed(exactly(low), exactly(rules.step), cap) for low, cap in zip(rules.low, caps)]
     return ExactMarket([*map(exactly, core.sizes)], rows, allowed)
 
-# %% ../../nbs/18_interface/02_verifying.ipynb #c3b2f594
+# %% ../../nbs/18_interface/02_verifying.ipynb #67ea9a4f
 def plain_instance(path: PathLike) -> ExactMarket | None:
     "None if it might be a table, or takes more than the checker's reading."
-    with suppress(ValueError, OSError), open(path, encoding="ascii") as file:
-        if re.fullmatch(r" *\d+ +\d+ +\d+\s*", first := file.readline(100)):
-            return instance_in(first + file.read())
+    try:
+        with open(path, encoding="ascii") as file:
+            if re.fullmatch(r" *\d+ +\d+ +\d+\s*", first := file.readline(100)):
+                check_shape(*map(int, first.split()[:2]))
+                return instance_in(first + file.read())
+    except LimitError as error:
+        raise InputError(f"{path}: {error}") from None
+    except (ValueError, OSError):
+        pass
     return None
 
-# %% ../../nbs/18_interface/02_verifying.ipynb #d30668b5
+# %% ../../nbs/18_interface/02_verifying.ipynb #9eacf0d6
+def check_header(certificate: PathLike) -> None:
+    shape = None
+    with suppress(OSError, EOFError, zlib.error), gzip.open(certificate) as file:
+        shape = re.search(rb'"shape":\s*\[\s*(\d{1,30}),\s*(\d{1,30})', file.read(1000))
+    try:
+        check_shape(*map(int, shape.groups() if shape else (0, 0)))
+    except LimitError as error:
+        raise InputError(f"{certificate}: {error}") from None
+
+# %% ../../nbs/18_interface/02_verifying.ipynb #ac06cef9
 def verified(market: ExactMarket, certificate: PathLike) -> tuple[Fraction, Fraction]:
     with located(certificate):
         try:
@@ -60,6 +76,8 @@ def verified(market: ExactMarket, certificate: PathLike) -> tuple[Fraction, Frac
             raise InputError("this is no certificate, or it is cut off") from None
         except (LookupError, TypeError, ArithmeticError, RecursionError) as error:
             raise InputError(f"the certificate is damaged ({shortened(repr(error), 80)})") from None
+        except LimitError as error:
+            raise InputError(str(error)) from None
         except ValueError as error:
             raise InputError(f"the certificate does not hold: {shortened(str(error), 120)}") from None
 
@@ -69,7 +87,7 @@ def rounded_up(bound: Fraction) -> float:
     nearest = float(bound)
     return nearest if Fraction(repr(nearest)) >= bound else math.nextafter(nearest, math.inf)
 
-# %% ../../nbs/18_interface/02_verifying.ipynb #a805d7f8
+# %% ../../nbs/18_interface/02_verifying.ipynb #0ac8ea10
 def verify(market: "Market | PathLike", certificate: PathLike) -> float:
     """Check a proof from `solve(market, "exact", certificate=...)` in whole numbers, without the solver.
 
@@ -80,6 +98,7 @@ def verify(market: "Market | PathLike", certificate: PathLike) -> float:
     Returns:
         The bound that is proved: no prices earn more. If the proof does not hold, `InputError` is raised.
     """
+    check_header(certificate)
     if not isinstance(market, str | os.PathLike):
         return rounded_up(verified(exact_market(market), certificate)[1])
     if instance := plain_instance(market):

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['improve', 'is_envy_free']
 
-# %% ../../nbs/11_markets/00_evaluation.ipynb #45845f02
+# %% ../../nbs/11_markets/00_evaluation.ipynb #4da6757e
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -57,6 +58,14 @@ def flat_price(market: Market) -> float:
     ahead, served = np.cumsum(amount) - amount, np.zeros(market.shape[0])
     served[consumer] = np.clip(joint.capacity[good] - (ahead - ahead[np.searchsorted(good, good)]), 0, amount)
     return best_single_price(market.replace(sizes=served, market_size=None))
+
+# %% ../../nbs/11_markets/00_evaluation.ipynb #4499ba6e
+def is_single_price(solution: Solution) -> bool:
+    "Whether everything that is sold has one price, and no other single price earns more."
+    market, sold = solution.market, solution.prices[solution.units > 0]
+    if not len(sold) or np.ptp(sold) or (price := flat_price(market)) == np.inf:
+        return False
+    return math.isclose(solution.profit, solution_at(with_ties(market), price).profit, rel_tol=1e-12)
 
 # %% ../../nbs/11_markets/00_evaluation.ipynb #fb847c17
 def checked_allocation(allocation: Sequence[int] | np.ndarray, consumers: int, items: int) -> np.ndarray:

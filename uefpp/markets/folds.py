@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/04_folds.ipynb #af4042dc
+# %% ../../nbs/11_markets/04_folds.ipynb #ab976cc0
 import itertools
 import math
 from collections.abc import Callable, Sequence
@@ -15,7 +15,7 @@ from typing import cast
 
 import numpy as np
 
-from uefpp.markets.evaluation import flat_price, with_ties
+from uefpp.markets.evaluation import flat_price, is_single_price, with_ties
 from uefpp.markets.methods import check_rules, method_for, solve_market
 from uefpp.markets.smoothed import smoothed_solution
 from uefpp.model.market import Market, core_of, with_people
@@ -40,11 +40,12 @@ from uefpp.reporting.validation import (
     USUAL_ROWS,
     Validation,
     are_segments,
-    check_sample,
     fits_for,
     run_fits,
     validation_of,
+    without_gain_over,
 )
+from uefpp.smoothing.copies import check_survey
 from uefpp.support.clock import clock
 from uefpp.support.types import Amounts
 
@@ -103,7 +104,7 @@ def held_back_jointly(market: Market, folds: list[np.ndarray], prices: Sequence[
 def solve_or_smooth(market: Market, settings: Settings) -> Solution:
     return (smoothed_solution if settings.smooth else solve_market)(market, settings)
 
-# %% ../../nbs/11_markets/04_folds.ipynb #1ab2409f
+# %% ../../nbs/11_markets/04_folds.ipynb #cf28644a
 def validate_market(
     market: Market,
     settings: Settings,
@@ -114,7 +115,7 @@ def validate_market(
     "`settings.start` holds today's prices."
     method_for(settings.method, settings.options or {})
     check_rules(settings.method, market)
-    check_sample(core_of(market).base.sizes)
+    check_survey(market)
     today = None if settings.start is None else given_prices(market, settings.start)
     to_test = ROWS_TO_TEST // 2 if settings.smooth else ROWS_TO_TEST  # smoothed prices vary less
     folds, resamples = fits_for(market.shape[0], settings.seed, to_test)
@@ -130,7 +131,11 @@ def validate_market(
     if settings.smooth:
         baselines["unsmoothed"] = held_back_jointly(market, folds, unsmoothed)
     paid = held_back_jointly(market, folds, prices)
-    return validation_of(market.sizes, paid, baselines, prices[len(folds) :])
+    validation = validation_of(market.sizes, paid, baselines, prices[len(folds) :])
+    has_one_price = any(len(set(fitted[fitted < np.inf])) == 1 for fitted in prices[: len(folds)])
+    if has_one_price and is_single_price(solver(market, settings._replace(start=None))):
+        return without_gain_over(validation, ["single_price"])
+    return validation
 
 # %% ../../nbs/11_markets/04_folds.ipynb #80e2b54d
 UNASKED_SECONDS, SMOOTHED_SECONDS = 2.5, 20.0  # the second is without resamples
@@ -140,12 +145,17 @@ FIRST_FITS = 4  # after which the pace is known
 class TooSlowError(Exception):
     "Validation that nobody asked for is taking too long."
 
-# %% ../../nbs/11_markets/04_folds.ipynb #a26ed45e
+# %% ../../nbs/11_markets/04_folds.ipynb #516b1cca
 def quick_validation(solution: Result, today: Prices = None, threads: int | None = None) -> Validation | None:
     if not isinstance(solution, Solution):
         return None
     market, core, began, done = solution.market, core_of(solution.market), clock(), itertools.count()
-    is_sample = core.from_table and market.shape[0] >= USUAL_ROWS and not are_segments(core.base.sizes)
+    is_sample = (
+        core.origin.is_table
+        and not core.origin.fitted
+        and market.shape[0] >= USUAL_ROWS
+        and not are_segments(core.base.sizes)
+    )
     is_sample = is_sample and not (core.entry and not core.base.segments)
     if not is_sample or solution.method not in ("anneal", "exact") or solution.interrupted:
         return None

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/11_markets/07_report.ipynb #4c52a0ef
+# %% ../../nbs/11_markets/07_report.ipynb #7aeeb7ed
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -15,7 +15,8 @@ from pathlib import Path
 import numpy as np
 
 from uefpp.markets.curves import safe_range
-from uefpp.markets.evaluation import flat_price, with_ties
+from uefpp.markets.evaluation import flat_price, is_single_price, with_ties
+from uefpp.markets.outliers import prices_on_outliers
 from uefpp.markets.plots import plot_profit_curve
 from uefpp.model.catalogue import Catalogue, item_rules
 from uefpp.model.market import Market, core_of
@@ -31,6 +32,7 @@ from uefpp.reporting.report import (
     Report,
     Section,
     SheetRows,
+    as_sentence,
     move_listing,
     picked,
 )
@@ -94,15 +96,17 @@ def rules_in_words(market: Market) -> Iterator[str]:
         yield "People buy only if that leaves them as well off as a competitor's offer."
     yield f"A person who likes two options equally takes the one that earns the seller {'least' if market.no_ties else 'most'}."
 
-# %% ../../nbs/11_markets/07_report.ipynb #61919cdb
+# %% ../../nbs/11_markets/07_report.ipynb #894d4769
 def data_section(market: Market, model: str) -> Section:
-    source, (rows, items) = core_of(market).source, core_of(market).base.entries.shape
+    origin, (rows, items) = core_of(market).origin, core_of(market).base.entries.shape
     what = "item" if items == 1 else "items"
     data = f"{rows:,} rows say the most that people would pay for {items:,} {what}."
     if (market.sizes != 1).any():
         data += f" They stand for {shown(tidy(market.sizes.sum()))} people."
-    if source:
-        data = f"From {Path(source).name}: {data}"
+    if origin.fitted:
+        data = as_sentence(origin.fitted)
+    if origin.path:
+        data = f"From {Path(origin.path).name}: {data}"
     terms = "Consumer surplus is what buyers would have paid beyond the price. A tie is a person who likes two options equally."
     lines = [data, f"{model}, or nothing. Her answers are taken as true.", *rules_in_words(market)]
     return "The data and the rules", [lines, Note(terms)]
@@ -172,22 +176,42 @@ TOTAL_KEYS = "revenue surplus share_buying_nothing worst_case_profit"
 def totals(money: Digits, revenue: float, surplus: float, share_buying_nothing: float) -> str:
     return f"Revenue {money(revenue)}; consumer surplus {money(surplus)}; {percent(share_buying_nothing)} buy nothing"
 
-# %% ../../nbs/11_markets/07_report.ipynb #76309c6d
+# %% ../../nbs/11_markets/07_report.ipynb #7f0a5436
 MOST_TO_GAIN = 1000  # respondents; beyond, smoothing gains under 1%
 
 
 def is_small_survey(market: Market) -> bool:
     core = core_of(market)
-    is_sample = core.from_table and not are_segments(core.base.sizes) and not core.entry
+    is_sample = core.origin.is_table and not are_segments(core.base.sizes) and not core.entry
     return is_sample and USUAL_ROWS <= market.shape[0] <= MOST_TO_GAIN and can_smooth(market)
 
-# %% ../../nbs/11_markets/07_report.ipynb #6997e488
+# %% ../../nbs/11_markets/07_report.ipynb #f19016bf
 class MarketReport(Report):
     result: Solution
     today: Solution | None
 
     def lead(self) -> str:
         return super().lead() + (" These prices do not keep the rules." if breaches(self.result) else "")
+
+    @staticmethod
+    def cautions(result: Result) -> list[str]:
+        return prices_on_outliers(result) if isinstance(result, Solution) else []
+
+    def single_price(self) -> Iterator[str]:
+        "The comparison with the best single price. That price keeps no rules, but it cannot sell more than there is."
+        solution, market = self.result, self.result.market
+        if (price := flat_price(market)) == np.inf:
+            return
+        rules, text = set(core_of(market).rules.names), price_digits(solution.prices)(price)
+        if rules - {"capacities", "fixed costs"}:
+            text += ", whatever the other rules" if "capacities" in rules else ", rules aside"
+        single, name = solution_at(with_ties(market), price), "the best single price"
+        name += " under these capacities" if "capacities" in rules else ""
+        gain = self.gain(f"{name} ({text}), which earns", single.profit)
+        yield f"{gain}; it turns buyers away" if single.excess else gain
+
+    def same_as(self) -> list[str]:
+        return super().same_as() + ["single_price"] * is_single_price(self.result)
 
     def findings(self) -> Iterator[str]:
         solution, market = self.result, self.result.market
@@ -202,13 +226,7 @@ class MarketReport(Report):
         yield from self.supply_findings()
         if solution.one_list_profit is not None:
             yield self.gain("one price list for all, which earns", solution.one_list_profit)
-        if (price := flat_price(market)) < np.inf:
-            aside = (
-                ", rules aside" if set(core_of(market).rules.names) - {"capacities", "fixed costs"} else ""
-            )
-            single, text = solution_at(with_ties(market), price), price_digits(solution.prices)(price)
-            gain = self.gain(f"the best single price ({text}{aside}), which earns", single.profit)
-            yield f"{gain}; it turns buyers away" if single.excess else gain
+        yield from self.single_price()
         if self.today and self.today.excess:
             yield "Today's prices turn buyers away."
         yield from super().findings()
@@ -237,7 +255,9 @@ class MarketReport(Report):
 
     def outlook(self) -> list[str]:
         core = core_of(self.result.market)
-        if core.from_table and self.result.method != "evaluate" and are_segments(core.base.sizes):
+        if core.origin.fitted:
+            return [as_sentence(core.origin.fitted)]
+        if core.origin.is_table and self.result.method != "evaluate" and are_segments(core.base.sizes):
             return [f"{NO_SAMPLE.capitalize()}."]
         return super().outlook()
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Market']
 
-# %% ../../nbs/01_model/01_market.ipynb #428c7684
+# %% ../../nbs/01_model/01_market.ipynb #cc01f94b
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ from uefpp.model.arrays import Arrays
 from uefpp.model.catalogue import Catalogue, all_rules, best_elsewhere, own_entries
 from uefpp.model.encoding import Encoding, encode
 from uefpp.model.joint import Joint
+from uefpp.model.origin import Origin
 from uefpp.model.rules import Rules
 from uefpp.model.segments import Entry, Segments, entry_of, segments_of
 from uefpp.model.valuations import Entries, named_entries
@@ -23,7 +24,7 @@ from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts, ItemLists, Keywords, Matrix, SparseArray
 
-# %% ../../nbs/01_model/01_market.ipynb #984d28b3
+# %% ../../nbs/01_model/01_market.ipynb #46dbe39e
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -144,7 +145,7 @@ class Market:
         kept = {"sizes": base.sizes, "outside": base.outside, "segments": base.segments}
         names = {"items": base.items.labels, "consumers": core.consumers.labels}
         arguments: Keywords = kept | names | core.given | changes
-        return read_from(core.source, Market(base.entries, **arguments), core.from_table)
+        return read_from(core.origin, Market(base.entries, **arguments))
 
     def __repr__(self) -> str:
         consumers, items = self.shape
@@ -171,7 +172,7 @@ class Base(NamedTuple):
     outside: np.ndarray
     segments: Segments | None
 
-# %% ../../nbs/01_model/01_market.ipynb #9fa236ca
+# %% ../../nbs/01_model/01_market.ipynb #3785d832
 class Core(NamedTuple):
     "A market as the library sees it."
 
@@ -189,8 +190,7 @@ class Core(NamedTuple):
     joint: Joint | None
     entry: Entry | None
     code: Encoding
-    source: str | None = None  # the file that it was read from
-    from_table: bool = False  # and so perhaps a survey
+    origin: Origin = Origin()
 
     @property
     def items(self) -> Names:
@@ -225,16 +225,16 @@ def core_for(base: Base, consumers: Names, given: Keywords) -> Core:
     people, given = (sizes, costs, outside, rival), deepcopy(given)
     return Core(entries, consumers, catalogue, goods, base, *people, given, rules, joint, entry, code)
 
-# %% ../../nbs/01_model/01_market.ipynb #b3e4f483
+# %% ../../nbs/01_model/01_market.ipynb #e3938ebe
 def core_of(market: Market) -> Core:
     if not isinstance(market, Market):
         raise InputError(f"expected a Market, not a {type(market).__name__}: use Market(...) or read(...)")
     return vars(market)["_core"]
 
 
-def read_from(path: str | None, market: Market, table: bool = False) -> Market:
-    "Note the file that a new `market` came from, so that no result is ever saved over it."
-    vars(market)["_core"] = core_of(market)._replace(source=path, from_table=table)
+def read_from(origin: Origin, market: Market) -> Market:
+    "Note where a new `market` came from."
+    vars(market)["_core"] = core_of(market)._replace(origin=origin)
     return market
 
 # %% ../../nbs/01_model/01_market.ipynb #79ba0585

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #478fe61b
+# %% ../../nbs/15_networks/15_link_costs.ipynb #d811cd22
 from collections.abc import Sequence
 
 import numpy as np
 
-from uefpp.cells.amounts import is_blank, rough_value
-from uefpp.cells.columns import Column
+from uefpp.cells.amounts import is_blank, label, rough_value
+from uefpp.cells.columns import Column, codes_of
 from uefpp.cells.tables import Table
 from uefpp.model.result import tidied
+from uefpp.networks.gmns import hours_per_unit
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 
@@ -58,18 +59,36 @@ def filled_amounts(table: Table, column: Column, what: str) -> np.ndarray:
         raise InputError(f"row {column.lines[row]}, column {column.name} is empty, so it has no {what}")
     return amounts
 
-# %% ../../nbs/15_networks/15_link_costs.ipynb #789297d9
+# %% ../../nbs/15_networks/15_link_costs.ipynb #aa49ee9a
+def filled_speeds(table: Table, column: Column) -> np.ndarray:
+    speeds = table.amounts(column).copy()
+    if not (blank := np.isnan(speeds)).any() or blank.all():
+        return filled_amounts(table, column, "speed")
+    road = table.like("facility type") or table.like("link type")
+    kinds = codes_of(road)[0] if road else np.zeros(len(speeds), int)
+    for kind in np.unique(kinds[blank]):
+        alike = ~blank & (kinds == kind)
+        speeds[blank & (kinds == kind)] = np.median(speeds[alike if alike.any() else ~blank])
+    rows = listed(table.lines[row] for row in np.flatnonzero(blank).tolist())
+    warn(
+        f"row {rows} has no {column.name}, and was given the median of such links: {listed(map(label, speeds[blank].tolist()))}"
+    )
+    return speeds
+
+# %% ../../nbs/15_networks/15_link_costs.ipynb #e820647d
 LONG_LINK = 120  # minutes
 
 
-def link_costs(table: Table, columns: Sequence[Column], what: str) -> np.ndarray:
-    amounts, *speeds = (filled_amounts(table, column, what) for column in columns)
-    if not speeds:
+def link_costs(table: Table, columns: Sequence[Column], what: str, source: object = None) -> np.ndarray:
+    "`source` is the file of the links, beside which their units may be stated."
+    amounts = filled_amounts(table, columns[0], what)
+    if len(columns) == 1:
         return amounts
-    for row in np.flatnonzero(speeds[0] == 0)[:1]:
+    speeds, hours = filled_speeds(table, columns[1]), hours_per_unit(source)
+    for row in np.flatnonzero(speeds == 0)[:1]:
         raise InputError(f"row {table.lines[row]} has a {columns[1].name} of 0")
-    minutes = tidied(60 * amounts / speeds[0])
-    if (usual := np.median(minutes)) > LONG_LINK:
+    minutes = tidied(60 * (hours or 1) * amounts / speeds)
+    if hours is None and (usual := np.median(minutes)) > LONG_LINK:
         doubt = "if lengths are in metres or feet, tolls are not in minutes"
         warn(f"a usual link takes {usual:,.0f} minutes; {doubt}")
     return minutes

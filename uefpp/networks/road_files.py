@@ -5,12 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #ae6128f7
+# %% ../../nbs/15_networks/01_road_files.ipynb #842ab833
 import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,6 +20,7 @@ from uefpp.cells.sheets import MOST_BYTES
 from uefpp.cells.tables import Table, load_table
 from uefpp.cells.text import decode, json_in
 from uefpp.cells.vocabulary import NO, YES, words
+from uefpp.networks.gmns import open_to_cars
 from uefpp.networks.link_costs import cost_columns, cost_source, link_costs
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, located, number, one_of, warn
@@ -184,8 +184,9 @@ def check_filled(*columns: Column) -> None:
         if "" in column.cells:
             raise InputError(f"{column.place('')} is empty")
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #364a8bc4
-def table_pairs(table: Table, what: str, cost: str | None = None) -> Pairs:
+# %% ../../nbs/15_networks/01_road_files.ipynb #97a89426
+def table_pairs(table: Table, what: str, cost: str | None = None, source: object = None) -> Pairs:
+    table = open_to_cars(table, source) if what == "cost" else table
     if not table.named and len(table.columns) != 3:
         raise InputError(f"a table with no header needs three columns: from, to and {what}")
     if table.named:
@@ -199,7 +200,7 @@ def table_pairs(table: Table, what: str, cost: str | None = None) -> Pairs:
         table = table.without([k for k, cell in enumerate(used[2].cells) if is_closed(cell)])
     start, end, *amounts = table.columns[: len(used)]
     check_filled(start, end)
-    pairs = listed_pairs(zip(start.cells, end.cells, link_costs(table, amounts, what).tolist()), what)
+    pairs = listed_pairs(zip(start.cells, end.cells, link_costs(table, amounts, what, source).tolist()), what)
     others = tuple((column.name, column.cells) for column in table.columns[len(used) :])
     in_zones = bool(re.search("zone|taz", words(start.name)))
     pairs = pairs._replace(others=others, source=cost_source(amounts), in_zones=in_zones)
@@ -212,22 +213,22 @@ DEMAND_NAMES = ["demand", "trips|flow|volume|vehicles|count|size|weight", "total
 def demand_name(table: Table) -> str:
     return next((pattern for pattern in DEMAND_NAMES if table.like(pattern)), "demand")
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #264dcc4a
-DIRECTIONS = {  # whether the link goes forwards, and backwards
-    "directed": dict.fromkeys(YES | {""}, (True, False)) | dict.fromkeys(NO, (True, True)),
-    "dir flag": {"": (True, False), "1": (True, False), "0": (True, True), "-1": (False, True)},
-}
-
-
+# %% ../../nbs/15_networks/01_road_files.ipynb #e7140eb7
 def with_directions(links: Pairs) -> Pairs:
     others = {words(name): cells for name, cells in links.others}
-    if not (name := next(filter(others.get, DIRECTIONS), None)):
+    if not others.get("directed"):
+        if {"0", "-1"} & set(map(label, others.get("dir flag", ()))):
+            warn(
+                "dir_flag only orders a link's shape points, so every link runs one way; a column 'directed' can say otherwise"
+            )
         return links
     rows: list[tuple[str, str, int]] = []
-    for k, cell in enumerate(others[name]):
-        one_of(f"{name}, from {links.start[k]} to {links.end[k]},", fold(label(cell)), DIRECTIONS[name])
-        ways = [(links.start[k], links.end[k], k), (links.end[k], links.start[k], k)]
-        rows += compress(ways, DIRECTIONS[name][fold(label(cell))])
+    for k, cell in enumerate(others["directed"]):
+        one_of(
+            f"directed, from {links.start[k]} to {links.end[k]},", fold(label(cell)), sorted(YES | NO | {""})
+        )
+        rows.append((links.start[k], links.end[k], k))
+        rows += [(links.end[k], links.start[k], k)] if fold(label(cell)) in NO else []
     start, end, kept = map(list, zip(*rows))
     columns = tuple((name, [cells[k] for k in kept]) for name, cells in links.others)
     return links._replace(start=start, end=end, amount=links.amount[kept], others=columns)
@@ -281,7 +282,7 @@ def holds_trips(network: Source | Triples) -> bool:
     with located(network):
         return is_json(read_bytes(network, MOST_BYTES))
 
-# %% ../../nbs/15_networks/01_road_files.ipynb #1ae928b5
+# %% ../../nbs/15_networks/01_road_files.ipynb #a4797be6
 def pairs_in(
     source: Source | Triples,
     what: str,
@@ -304,4 +305,4 @@ def pairs_in(
         if re.search(rb"<(number of|end of metadata)", data[:5000].replace(b"\0", b"").lower()):
             text = decode(data, encoding)
             return tntp_links(text, cost) if what == "cost" else tntp_trips(text)
-        return table_pairs(load_table(source, decimal, encoding, sheet), what, cost)
+        return table_pairs(load_table(source, decimal, encoding, sheet), what, cost, source)

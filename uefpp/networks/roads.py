@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Roads', 'generate_corridor', 'generate_network']
 
-# %% ../../nbs/15_networks/00_roads.ipynb #4069eadc
+# %% ../../nbs/15_networks/00_roads.ipynb #1671ae6e
 import math
 import os
 import unicodedata
@@ -17,9 +17,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.networks.gmns import table_beside
 from uefpp.networks.road_files import Pairs, Triples, holds_trips, node_name, pairs_in
 from uefpp.networks.tolled import cheapest_links, tolled_links
-from uefpp.networks.zones import between_nodes, nodes_beside
+from uefpp.networks.zones import between_nodes
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
 from uefpp.support.options import option
@@ -69,7 +70,7 @@ def links_along(links: Pairs, way: tuple[str, ...]) -> list[int]:
             raise InputError(f"the highway is not a path of the network: {reason}")
     return [cheapest[arc] for arc in pairwise(way)]
 
-# %% ../../nbs/15_networks/00_roads.ipynb #39425819
+# %% ../../nbs/15_networks/00_roads.ipynb #84489d46
 class Roads:
     """A road network, its trips, and where tolls may be charged.
 
@@ -127,7 +128,7 @@ class Roads:
         journeys = pairs_in(network if trips is None else trips, "demand", decimal, encoding, sheets[-1])
         self.highway, self.two_way = () if highway is None else tuple(map(node_name, highway)), two_way
         ways = [] if highway is None else [self.highway, self.highway[::-1]][: 1 + bool(two_way)]
-        zone_table = nodes_beside(network) if nodes is None and journeys.in_zones else nodes
+        zone_table = table_beside(network, "node") if nodes is None and journeys.in_zones else nodes
         is_named = nodes is not None
         joined, journeys, zones = between_nodes(links, journeys, zone_table, encoding, is_named)
         numbers = {name: k for k, name in enumerate(dict.fromkeys([*joined.start, *joined.end]))}
@@ -135,7 +136,14 @@ class Roads:
         check_nodes(numbers, zones, journeys, None if highway is None else self.highway)
         warn_of_lookalikes(numbers)
         along = [links_along(links, way) for way in ways] or [tolled_links(links, tolled, two_way)]
-        sources = network, trips, tolled, zone_table
+        sources = (
+            network,
+            trips,
+            tolled,
+            zone_table,
+            table_beside(network, "config"),
+            table_beside(network, "use_group"),
+        )
         files = [given for given in sources if isinstance(given, str | os.PathLike)]
         self._network = Network(joined, journeys, numbers, zones, ways, along, files)
         self.scheme, self.max_toll, self.step = scheme, max_toll, step

@@ -6,9 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/15_networks/16_zones.ipynb #bc049cfa
-import os
 from collections import defaultdict
-from pathlib import Path
 
 import numpy as np
 
@@ -18,15 +16,6 @@ from uefpp.networks.road_files import Pairs, node_name
 from uefpp.support.errors import InputError, located, warn
 from uefpp.support.options import option
 from uefpp.support.types import Source
-
-# %% ../../nbs/15_networks/16_zones.ipynb #4d6eaa5c
-def nodes_beside(network: object) -> Path | None:
-    if not isinstance(network, str | os.PathLike):
-        return None
-    path = Path(network)
-    names = (new.join(path.name.rsplit(old, 1)) for old, new in [("link", "node"), ("Link", "Node")])
-    others = (path.with_name(name) for name in names if name != path.name)
-    return next(filter(Path.is_file, others), None)
 
 # %% ../../nbs/15_networks/16_zones.ipynb #d65df5a7
 def zone_members(nodes: Source, encoding: str | None) -> dict[str, list[str]]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #002c7031
+# %% ../../nbs/05_proofs/16_certificates.ipynb #964b605a
 import gzip
 import itertools
 import json
@@ -26,6 +26,7 @@ from uefpp.model.result import TOLERANCE
 from uefpp.model.search import Search, Settings
 from uefpp.proofs.bands import Bands, first_bands
 from uefpp.proofs.branching import CLOSE_ENOUGH
+from uefpp.proofs.checker import MOST_NAMES
 from uefpp.proofs.exact import anneal_first, attempt_all, gather, proved_quickly
 from uefpp.proofs.parts import arrays_of, ceiling, parts_of
 from uefpp.proofs.proving import MOST_VALUATIONS, Proof, claimed
@@ -47,10 +48,12 @@ def check_rules_for_certificate(market: Market) -> None:
     if len(core.arrays.rows.value) > MOST_VALUATIONS:
         raise InputError(f"there is no certificate for more than {MOST_VALUATIONS:,} valuations")
 
-# %% ../../nbs/05_proofs/16_certificates.ipynb #82eaea49
+# %% ../../nbs/05_proofs/16_certificates.ipynb #78826e28
 def check_certifiable(market: Market, settings: Settings) -> None:
     core = core_of(market)
-    check_output(cast(PathLike, settings.certificate), [core.source] if core.source else [])
+    check_output(cast(PathLike, settings.certificate), [core.origin.path] if core.origin.path else [])
+    if max(market.shape) > MOST_NAMES:
+        raise InputError(f"there is no certificate for more than {MOST_NAMES:,} consumers or items")
     if settings.method != "exact" or settings.options:
         raise InputError(f"{option('certificate')} needs {option('method', 'exact')}, with no other option")
     check_rules_for_certificate(market)

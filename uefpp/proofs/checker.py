@@ -29,17 +29,32 @@ class ExactMarket(NamedTuple):
     rows: list[list[tuple[int, Fraction, Fraction]]]  # price, value, cost
     allowed: list[Allowed]
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #66a864c7
+# %% ../../nbs/05_proofs/15_checker.ipynb #a54b0326
 def require(condition: object, otherwise: str) -> None:
     if not condition:
         raise ValueError(otherwise)
 
 
+class LimitError(ValueError):
+    "The certificate, or its market, is larger than any that is checked."
+
+
+MOST_NAMES = 1_000_000  # consumers, and items
+
+
+def check_shape(consumers: int, items: int) -> None:
+    if max(consumers, items) > MOST_NAMES:
+        raise LimitError(
+            f"a certificate is for at most {MOST_NAMES:,} consumers and items, not {max(consumers, items):,}"
+        )
+
+# %% ../../nbs/05_proofs/15_checker.ipynb #5e84901b
 def instance_in(text: str) -> ExactMarket:
     "A line `consumers items count`, and then `count` lines `consumer item value`."
     header, *lines = (line.split() for line in text.splitlines() if line.strip())
     consumers, items, count = map(int, header)
-    require(len(lines) >= count and max(consumers, items) <= 10**7, "this is no instance")
+    require(len(lines) >= count and min(consumers, items, count) >= 0, "this is no instance")
+    check_shape(consumers, items)
     rows: list[list[tuple[int, Fraction, Fraction]]] = [[] for _ in range(consumers)]
     for consumer, item, value in lines[:count]:
         is_number = value.replace(".", "").isdigit()
@@ -218,24 +233,44 @@ def profit_of(ticks: Ticks, sizes: list[int], steps: list[int | None]) -> int:
     )
     return sum(size * max([(0, 0), *own])[1] for size, own in zip(sizes, options))
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #7cb33e07
-FORMAT, LONGEST_LINE = 1, 10**9
+# %% ../../nbs/05_proofs/15_checker.ipynb #e71cb476
+FORMAT, HEADER_BYTES = 1, 300  # the second for each item
+MOST_PACKING, FREE_BYTES = (
+    200,
+    2_000_000,
+)  # the bytes that one packed byte may hold; the bytes that are read in any case
+FEWEST_BYTES, FREE_LINES = 4, 50_000  # likewise, the packed bytes of a line
 
 
-def lines_of(path: str | os.PathLike[str]) -> Iterator[dict[str, Any]]:
-    with gzip.open(path) as file:
-        while line := file.readline(LONGEST_LINE):
-            yield json.loads(line, parse_float=int, parse_constant=int)  # which refuses them
+def lines_of(path: str | os.PathLike[str], items: int) -> Iterator[dict[str, Any]]:
+    "A file that unpacks far more than a real certificate does is refused, before it fills the memory."
+    with open(path, "rb") as packed, gzip.open(packed) as file:
+        pieces, lines = [], 0
+        while piece := file.readline(FREE_BYTES // 2):
+            pieces.append(piece)
+            if not lines and file.tell() > (most := FREE_BYTES + HEADER_BYTES * items):
+                raise LimitError(f"its header unpacks beyond the limit of {most:,} bytes for {items:,} items")
+            if (
+                file.tell() > FREE_BYTES + MOST_PACKING * packed.tell()
+                or lines > FREE_LINES + packed.tell() / FEWEST_BYTES
+            ):
+                raise LimitError(
+                    f"it unpacks beyond the limit of {MOST_PACKING} times its size, or of a line for every {FEWEST_BYTES} bytes"
+                )
+            if piece.endswith(b"\n") or not file.peek(1):
+                yield json.loads(b"".join(pieces), parse_float=int, parse_constant=int)  # which refuses them
+                pieces, lines = [], lines + 1
 
 # %% ../../nbs/05_proofs/15_checker.ipynb #7d0b5daa
 def fraction(pair: list[int]) -> Fraction:
     return Fraction(*map(index, pair))
 
-# %% ../../nbs/05_proofs/15_checker.ipynb #8f91f8b3
+# %% ../../nbs/05_proofs/15_checker.ipynb #e0592c53
 def check(market: ExactMarket, path: str | os.PathLike[str]) -> tuple[Fraction, Fraction]:
     "The profit of the certificate's prices, and its bound. Raises an error unless that is proved."
-    header = next(lines := lines_of(path))
+    header = next(lines := lines_of(path, len(market.allowed)))
     require(header["certificate"] == FORMAT, "it is from a later release")
+    check_shape(*header["shape"])
     require(header["shape"] == [len(market.rows), len(market.allowed)], "it is for a market of another size")
     ticks = Ticks(market, tick := fraction(header["tick"]), from_cost=bool(header["from_cost"]))
     units, claims = ([fraction(part[key]) for part in header["parts"]] for key in ("fee", "bound"))

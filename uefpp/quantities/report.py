@@ -39,13 +39,17 @@ def terms_of(tariff: Tariff) -> str:
     each = f"{shown(tariff.unit_price)} for each unit"
     return f"A fee of {shown(tariff.fee)}, and {each}" if tariff.fee else f"No fee, and {each}"
 
-# %% ../../nbs/14_quantities/05_report.ipynb #e7754823
+# %% ../../nbs/14_quantities/05_report.ipynb #3236ae57
+TARIFF_WORDS = {
+    "single": "Single: one price for each unit.",
+    "two-part": "Two-part: a fee, and a price for each unit.",
+    "menu": "Menu: a price for each pack size that pays.",
+}
+
+
 class TariffReport(MenuReport):
     title, subject, yardstick = "Prices for quantities", "These prices earn", "single"
-    scheme_words = (
-        "Single: one price for each unit. Two-part: a fee, and a price for each unit. "
-        "Menu: a price for each pack size. The gain is over single."
-    )
+    scheme_words = TARIFF_WORDS
     model = "They are a first, second and further units, and each person buys as many as leave her best off"
     result: Tariff
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/08_answers.ipynb #5d238abb
+# %% ../../nbs/08_reading/08_answers.ipynb #a265a4e3
 import re
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,6 +17,7 @@ from uefpp.cells.amounts import UNCALCULATED, Cell, amount_in, is_blank, label, 
 from uefpp.cells.columns import Column, bad_cells, telling_texts
 from uefpp.cells.tables import Table
 from uefpp.cells.vocabulary import NO, YES
+from uefpp.model.arrays import Two
 from uefpp.reading.doubts import price_in_name
 from uefpp.reading.evidence import Options
 from uefpp.reading.other_surveys import says_yes
@@ -124,15 +125,23 @@ def yes_answers(given: list[str], answers: list[Column], yes: Sequence[str] | No
         )
     return chosen
 
-# %% ../../nbs/08_reading/08_answers.ipynb #62d48991
-def highest_accepted(
-    prices: list[np.ndarray], answers: list[Column], yes: Sequence[str] | None
-) -> np.ndarray:
+# %% ../../nbs/08_reading/08_answers.ipynb #ffe4a0e2
+def offers_in(prices: list[np.ndarray], answers: list[Column], yes: Sequence[str] | None) -> Two:
+    "For each column of answers and each row: the price, which is NaN if it got no answer, and whether it was accepted."
     prices = prices or [np.array(price_in_name(column)) for column in answers]
     if len(prices) != len(answers) or any(np.isnan(price).all() for price in prices):
         raise InputError(
             f"each column in {option('accepted')} needs a price: in its name, or in a column of {option('items')}"
         )
     accepting = yes_answers(by_keenness(prices, answers), answers, yes)
-    accepted = [np.nan_to_num(price) * says_yes(column, accepting) for price, column in zip(prices, answers)]
-    return np.max(accepted, axis=0)
+    answered = [
+        np.where([*map(is_blank, column.cells)], np.nan, price) for price, column in zip(prices, answers)
+    ]
+    return np.array(answered), np.array([says_yes(column, accepting) for column in answers])
+
+# %% ../../nbs/08_reading/08_answers.ipynb #d90408c6
+def highest_accepted(
+    prices: list[np.ndarray], answers: list[Column], yes: Sequence[str] | None
+) -> np.ndarray:
+    shown, accepted = offers_in(prices, answers, yes)
+    return (np.nan_to_num(shown) * accepted).max(axis=0)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #45c31b32
+# %% ../../nbs/08_reading/03_doubts.ipynb #d8e229e7
 import itertools
 import math
 import re
@@ -15,7 +15,16 @@ import numpy as np
 
 from uefpp.cells.columns import SAMPLE, Column
 from uefpp.cells.sheets import HEAD, place_of
-from uefpp.cells.vocabulary import ATTITUDE, BUNDLE, COUNTING, MAYBE_NO_ITEM, NOT_A_VALUATION, WILLING
+from uefpp.cells.vocabulary import (
+    ATTITUDE,
+    BUNDLE,
+    COUNTING,
+    MAYBE_NO_ITEM,
+    NOT_A_VALUATION,
+    THING_NAME,
+    WILLING,
+    words,
+)
 from uefpp.reading.evidence import (
     AS_MONEY,
     AS_WILLINGNESS,
@@ -149,6 +158,33 @@ def rankings(columns: Sequence[Evidence]) -> Doubts:
                     found |= dict.fromkeys(group, "holds ranks or an order of showing")
     return found
 
+# %% ../../nbs/08_reading/03_doubts.ipynb #b273d07f
+SCALE_TOPS, FEWEST_RATINGS, MANY_NUMBERED = (5, 6, 7, 9, 10, 11), 24, 6
+RATED = re.compile(
+    r"\b(?:rat(?:er|ing|ed)|judge|panell?ist|profil|perfil|concept|card|stimul|vignette|bewert|nota|note)"
+)
+
+
+def scale_filled_by(columns: Sequence[Evidence]) -> str:
+    "The scale that the columns fill together, such as '1 to 9', if there is one."
+    if len(columns) < 2 or any(one.mark or not one.whole for one in columns):
+        return ""
+    values = np.concatenate([one.values for one in columns])
+    levels = np.unique(values)
+    fills = len(values) >= FEWEST_RATINGS and levels[0] in (0, 1) and levels[-1] in SCALE_TOPS
+    return f"{levels[0]:g} to {levels[-1]:g}" if fills and len(levels) >= levels[-1] - levels[0] else ""
+
+# %% ../../nbs/08_reading/03_doubts.ipynb #f702f2c7
+def ratings(columns: Sequence[Evidence], row_labels: Evidence | None) -> Doubts:
+    if not (scale := scale_filled_by(columns)):
+        return {}
+    stems = {re.sub(r" ?\d+$", "", one.name) for one in columns}
+    labels = [row_labels.name, *map(words, row_labels.head[:1])] if row_labels else []
+    are_numbered = len(stems) == 1 and len(columns) >= MANY_NUMBERED and not THING_NAME.fullmatch(min(stems))
+    is_named = any(RATED.search(name) for name in (*labels, *(stems if len(stems) == 1 else ())))
+    looks_rated = is_named or (are_numbered and stems != {"column"} and scale.startswith("1"))
+    return dict.fromkeys(columns if looks_rated else [], f"looks like a rating from {scale}")
+
 # %% ../../nbs/08_reading/03_doubts.ipynb #0ae081dd
 FEW_COLUMNS, SUM_ROWS = 8, 40
 
@@ -269,7 +305,7 @@ def of_the_design(columns: list[Evidence], who: Evidence | None) -> Doubts:
     numbering = {who: "may number the people"} if who in columns else {}
     return numbering | (found if len(found) < len(others) else {})
 
-# %% ../../nbs/08_reading/03_doubts.ipynb #e635c850
+# %% ../../nbs/08_reading/03_doubts.ipynb #2ec34db5
 def own_doubts(columns: list[Evidence], who: Evidence | None, adds_up: bool) -> Doubts:
     "The doubts that a column raises by its own name or shape. Each test looks at those that are left."
     doubts = of_the_design(columns, who)
@@ -277,4 +313,5 @@ def own_doubts(columns: list[Evidence], who: Evidence | None, adds_up: bool) -> 
         return doubts  # the usual name for whatever an experiment measures
     for test in (rankings, asked_at_prices, oddities, sums):
         doubts |= test(but(columns, doubts))
+    doubts |= ratings(but(columns, doubts), who)
     return doubts | bundles_among(but(columns, doubts)) if adds_up else doubts

@@ -221,7 +221,7 @@ def role_by_name(one: Evidence, name: str, first: bool, lettered: bool) -> str |
         return None  # as likely to be products, or part of a model
     return next((role for role, pattern in NAMED_ROLES.items() if pattern.fullmatch(name)), None)
 
-# %% ../../nbs/08_reading/01_evidence.ipynb #533a032b
+# %% ../../nbs/08_reading/01_evidence.ipynb #461972a3
 def evidence_of(table: Table) -> list[Evidence]:
     "The evidence on every column, with the roles that names settle."
     facts = [Evidence(column) for column in table.columns]
@@ -233,7 +233,8 @@ def evidence_of(table: Table) -> list[Evidence]:
         one.role = role_by_name(one, one.name, k == 0, lettered)
         if one.role is None and one.column.variable and not one.mark:
             one.role = role_by_name(one, words(one.column.variable), k == 0, lettered)
-        if len(exported) > 2 and one in exported and one.role != "ID":
+        is_sawtooths = one.column.name.lower().startswith("sys_")
+        if (is_sawtooths or (len(exported) > 2 and one in exported)) and one.role != "ID":
             one.role = "of the survey tool"
     if any(one.mark == AS_WILLINGNESS for one in having(facts, None)):
         for one in having(facts, None):

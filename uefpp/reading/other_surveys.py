@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #d060e01a
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #b7973bd5
+import re
 from collections.abc import Collection, Sequence
 
 import numpy as np
@@ -13,7 +14,7 @@ import numpy as np
 from uefpp.cells.amounts import label
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table
-from uefpp.cells.vocabulary import BUYING, CHEAP, COUNTS_UNITS, DEAR, MONEY, THING_NAME, TIER, TOO, YES
+from uefpp.cells.vocabulary import BUYING, CHEAP, COUNTS_UNITS, DEAR, MONEY, THING_NAME, TIER, TOO, YES, words
 from uefpp.reading.doubts import price_in_name
 from uefpp.reading.evidence import (
     AS_MONEY,
@@ -29,8 +30,9 @@ from uefpp.reading.evidence import (
 )
 from uefpp.reading.layouts import consumers_column
 from uefpp.reading.prompts import columns_question
-from uefpp.support.errors import InputError
+from uefpp.support.errors import InputError, listed
 from uefpp.support.names import fold
+from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords
 
@@ -39,6 +41,13 @@ def rise_along_rows(columns: Sequence[Evidence]) -> bool:
     steps = np.diff(figures_of(columns))
     steps = steps[~np.isnan(steps).any(axis=1)]
     return bool(len(steps) >= 5 and np.mean(steps > 0, axis=0).min() >= 0.6 and np.mean(steps >= 0) >= 0.75)
+
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #02e561af
+def rise_in_some_order(columns: Sequence[Evidence]) -> bool:
+    ordered = sorted(columns, key=lambda one: one.values.mean() if len(one.values) else 0)
+    steps = np.diff(figures_of(ordered))
+    steps = steps[~np.isnan(steps).any(axis=1)]
+    return rise_along_rows(columns) or (rise_along_rows(ordered) and (steps >= 0).all(axis=1).mean() >= 0.8)
 
 # %% ../../nbs/08_reading/05_other_surveys.ipynb #e99a94ae
 def westendorp_by_name(facts: Sequence[Evidence]) -> list[Evidence]:
@@ -51,17 +60,16 @@ def westendorp_by_name(facts: Sequence[Evidence]) -> list[Evidence]:
     in_order = np.mean(~(np.diff(figures_of(asked)) < 0).any(axis=1)) >= 0.6
     return asked if extremes > 1 or (in_order and (extremes or len(asked) > 2)) else []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #ffd15811
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #0b6a5682
 def check_westendorp(table: Table, facts: list[Evidence], likely: list[Evidence]) -> None:
     asked = westendorp_by_name(facts)
     tiers = count_of(TIER, [one.name for one in likely])
     items_by_name = tiers > 1 or all(one.mark == AS_WILLINGNESS for one in likely)
     if asked:
         reason = f"this is a Van Westendorp survey: {names_of(asked)} are questions on one product"
-    elif len(likely) == 4 and not items_by_name and rise_along_rows(likely):
-        reason = (
-            f"{names_of(likely)} rise along each row, as Van Westendorp's four questions on one product do"
-        )
+    elif len(likely) == 4 and not items_by_name and rise_in_some_order(likely):
+        in_order = names_of(sorted(likely, key=lambda one: one.typical))
+        reason = f"{in_order} rise along each row, as Van Westendorp's four questions on one product do"
     else:
         return
     dear = [one for one in asked if DEAR.search(one.names) and not TOO.search(one.names)]
@@ -69,6 +77,15 @@ def check_westendorp(table: Table, facts: list[Evidence], likely: list[Evidence]
     evident = {"items": keys_of(table, dear)} if len(dear) == 1 else None
     advice = "One of those can be priced: where it gets expensive, but one would still buy"
     raise columns_question(f"{reason}. {advice}", table, facts, doubts, evident)
+
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #3f59c8ac
+def check_long_westendorp(items: list[str]) -> None:
+    extremes = [name for name in items if TOO.search(words(name))]
+    if count_of(CHEAP, [*map(words, extremes)]) and count_of(DEAR, [*map(words, extremes)]):
+        raise InputError(
+            f"this is a Van Westendorp survey: {listed(items)} are questions on one product. "
+            f"One of those can be priced, with {option('items')}: where it gets expensive, but one would still buy"
+        )
 
 # %% ../../nbs/08_reading/05_other_surveys.ipynb #1de0c98b
 def says_yes(column: Column, yes: Collection[str] = YES) -> np.ndarray:
@@ -82,7 +99,23 @@ def named_by_price(answers: Sequence[Evidence]) -> list[Evidence]:
     counting = set(np.diff(prices)) == {1} and not all(one.mark or BUYING.search(one.name) for one in named)
     return named if len(prices) == len(named) > 1 and not counting else []
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #8a6a83fe
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #4e8a5098
+def may_be_offers(one: Evidence) -> bool:
+    "Whether the column could hold a few prices that were shown, and not what people said they would pay."
+    was_asked = one.mark == AS_WILLINGNESS and not one.name.startswith("bid")
+    return not was_asked and one.levels <= max(2, len(one.values) / 3)
+
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #722f4774
+def answer_the_prices(shown: Sequence[Evidence], answers: Sequence[Evidence]) -> bool:
+    prices = np.concatenate([one.column.figures for one in shown])
+    yes = np.concatenate([says_yes(one.column) for one in answers])[np.isfinite(prices)]
+    if len(yes) < 2 or not np.ptp(prices := prices[np.isfinite(prices)]) or yes.all() or not yes.any():
+        return False
+    score = np.corrcoef(prices, yes)[0, 1] * np.sqrt(len(yes))  # about standard normal, if they are unrelated
+    are_numbered = len(answers) > 1 and len({re.sub(r"\d+", "", one.name) for one in answers}) == 1
+    return bool(score < (-1 if are_numbered else -2.5))
+
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #613eb864
 def offers_and_answers(facts: Sequence[Evidence]) -> tuple[list[Evidence], list[Evidence]]:
     "The columns of prices shown and of answers; no answers if it is no such survey."
     answers = [one for one in having(facts, None, "text") if one.yes_or_no]
@@ -93,7 +126,8 @@ def offers_and_answers(facts: Sequence[Evidence]) -> tuple[list[Evidence], list[
     shown = [one for one in shown if one.name[:3] in stems] or shown
     buying = [one for one in answers if BUYING.search(one.name)]
     priced = bool(stems)
-    for group in (buying, answers if priced and len(answers) > 1 else []):
+    are_answers = priced and len(answers) == len(shown) and answer_the_prices(shown, answers)
+    for group in (buying, answers if are_answers else []):
         if len(group) == len(shown) > 0 and not others_asked and (priced or len(shown) > 1):
             return shown, group
     if any(one.mark == AS_WILLINGNESS for one in others):
@@ -110,7 +144,7 @@ def answers_fit(price: Evidence, answer: Evidence, keys: Sequence[Evidence]) -> 
     np.fmin.at(lowest_no, case[~yes], prices[~yes])
     return bool(np.mean(highest_yes < lowest_no) >= 0.85)
 
-# %% ../../nbs/08_reading/05_other_surveys.ipynb #3c99f929
+# %% ../../nbs/08_reading/05_other_surveys.ipynb #ec8563e5
 def check_offers(table: Table, facts: list[Evidence]) -> None:
     shown, answers = offers_and_answers(facts)
     if not answers:
@@ -125,9 +159,23 @@ def check_offers(table: Table, facts: list[Evidence]) -> None:
         who = consumers_column(facts)
         things = [one for one in having(facts, "text") if THING_NAME.fullmatch(one.name) and one.kinds > 1]
         if not (who and repeats(who)):
-            advice = "One answer from each person does not tell what she would pay: ask for that, or at several prices"
-            doubts = dict.fromkeys(shown, "the price shown")
-            raise columns_question(f"{reason}. {advice}", table, facts, doubts)
+            if not (shown and answer_the_prices(shown, answers)):
+                advice = f"If each person answered one price, name both columns with {option('accepted')} and {option('items')}"
+                raise columns_question(
+                    f"{reason}. {advice}", table, facts, dict.fromkeys(shown, "the price shown")
+                )
+            if things:
+                evident = {
+                    "accepted": evident["accepted"],
+                    "long": keys_of(table, [who, things[0], shown[0]]),
+                }
+            choice = Choice("the share of people who accept each price", evident)
+            raise Question(
+                f"{reason}, and each person answered one price",
+                "What shall be priced?",
+                [choice],
+                evident=evident,
+            )
         if follows(answers[0], who):
             return  # it is about the person, not the price
         if not answers_fit(shown[0], answers[0], [who, *things[:1]]):

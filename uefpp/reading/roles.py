@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/07_roles.ipynb #a946b8b9
+# %% ../../nbs/08_reading/07_roles.ipynb #91fbc5fc
 from collections.abc import Iterator
 
 import numpy as np
@@ -22,6 +22,7 @@ from uefpp.reading.doubts import (
     of_the_design,
     own_doubts,
     repeated_names,
+    scale_filled_by,
     shape_of,
     sums,
     unlike_the_rest,
@@ -50,7 +51,7 @@ from uefpp.reading.layouts import (
     sideways_sign,
     surely_long,
 )
-from uefpp.reading.other_surveys import check_demand_curve, check_offers, check_westendorp
+from uefpp.reading.other_surveys import check_demand_curve, check_offers, check_westendorp, may_be_offers
 from uefpp.reading.prompts import columns_question, may_be_sizes, rows_question
 from uefpp.reading.rows import check_rows
 from uefpp.reading.units import take_units
@@ -241,7 +242,7 @@ def check_spill(table: Table, facts: list[Evidence]) -> None:
             f"row {row} has a number in column {last.column.letter}, which has no name: name it, or give {option('items')}"
         )
 
-# %% ../../nbs/08_reading/07_roles.ipynb #e87012f3
+# %% ../../nbs/08_reading/07_roles.ipynb #2818b7b6
 FEW_SEGMENTS = 30
 
 
@@ -250,6 +251,8 @@ def evident_items(
 ) -> Keywords | None:
     if any((one.mark == AS_WILLINGNESS) == (one in own) for one in having(facts, None)):
         return None
+    if any(one.yes_or_no for one in own) and all(map(may_be_offers, likely)):
+        return None  # these may be prices that were shown, beside the answers to them
     per_unit = any("per" in one.name.split() for one in likely)
     segments = len(table.lines) <= FEW_SEGMENTS and facts[0].role == "text" and not repeats(facts[0])
     items: Keywords = {"items": keys_of(table, likely)}
@@ -270,7 +273,7 @@ def other_uses(doubts: Doubts) -> str:
         return f" ({option('entry_costs')} names a column of what it costs to sell to each segment)"
     return ""
 
-# %% ../../nbs/08_reading/07_roles.ipynb #b1fe6e6d
+# %% ../../nbs/08_reading/07_roles.ipynb #d5292a1e
 def take_items(table: Table, facts: list[Evidence], options: Options) -> None:
     leave_out_the_plain(table, facts)
     check_spill(table, facts)
@@ -296,5 +299,9 @@ def take_items(table: Table, facts: list[Evidence], options: Options) -> None:
         reason = f"{names_of(doubts)} may not be valuations{other_uses(doubts)}"
         raise columns_question(reason, table, facts, doubts, None if sign else on_columns)
     check_westendorp(table, facts, likely)
+    if (scale := scale_filled_by(likely)).startswith("1"):
+        warn(
+            f"the answers fill the scale from {scale}, and were read as money; if they are ratings, they cannot be priced"
+        )
     for one in likely:
         one.role = "item"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/06_rows.ipynb #7caf719f
+# %% ../../nbs/08_reading/06_rows.ipynb #8e397dd0
 import itertools
 import re
 from collections import Counter
@@ -18,7 +18,7 @@ from uefpp.cells.columns import Column, cells_in
 from uefpp.cells.headers import is_numeric
 from uefpp.cells.sheets import HEAD
 from uefpp.cells.tables import Table
-from uefpp.cells.vocabulary import COST_LABEL, ID_NAME, MODEL_LABEL, SUMMARY_LABEL, words
+from uefpp.cells.vocabulary import COST_LABEL, EXPORT_NAME, ID_NAME, MODEL_LABEL, NO, SUMMARY_LABEL, words
 from uefpp.reading.evidence import Options, evidence_of, having
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.names import fold
@@ -80,29 +80,57 @@ def header_again(table: Table) -> list[int]:
     rows = [k for k, cell in enumerate(columns[0].cells) if cell == columns[0].name and is_text(cell)]
     return [k for k in rows if all(label(column.cells[k]) == column.name for column in columns)]
 
-# %% ../../nbs/08_reading/06_rows.ipynb #a6a51a59
-TRIAL_STATUS = {"survey preview", "survey test", "offline survey preview", "survey preview spam"}
-TRIAL_STATUS |= {"1", "2", "9", "17"}  # their codes
-QUALTRICS_COLUMNS = {"start date", "end date", "response id", "recorded date", "progress"}
-TRIALS = {"status": TRIAL_STATUS, "response type": TRIAL_STATUS, "distribution channel": {"preview", "test"}}
+# %% ../../nbs/08_reading/06_rows.ipynb #8226b950
+STATUS = "status|response type"
+UNWANTED = {  # what a row is; and for the columns that can say so, their words and their codes
+    "is a preview or a test of the survey": [
+        (
+            STATUS,
+            {"survey preview", "offline survey preview", "survey preview spam"},
+            {"survey test", "1", "2", "9", "17"},
+        ),
+        ("distribution channel", {"preview"}, {"test"}),
+    ],
+    "is marked as spam": [(STATUS, {"spam", "imported spam"}, {"8", "12"})],
+    "is marked as unfinished": [
+        ("finished|completed?|is complete", set(), NO | {"falsch", "faux", "falso"}),
+        (
+            f"{STATUS}|response status|completion status",
+            set(),
+            {"partial", "incomplete", "unfinished", "in progress"},
+        ),
+        ("sys resp status", {"incomplete", "disqualified", "2", "4"}, set()),
+    ],
+}
 
-
-def previews(table: Table) -> list[int]:
+# %% ../../nbs/08_reading/06_rows.ipynb #68422d28
+def marked_rows(table: Table, marks: list[tuple[str, set[str], set[str]]]) -> list[int]:
     columns = {words(column.variable or column.name): column for column in table.columns}
-    from_qualtrics = len(columns.keys() & QUALTRICS_COLUMNS) > 1
+    exported = {name for name in columns if EXPORT_NAME.fullmatch(name) and name != "score"}
+    from_qualtrics = (
+        len(
+            columns.keys()
+            & {"start date", "end date", "response id", "recorded date", "progress", "finished"}
+        )
+        > 1
+    )
     rows: set[int] = set()
-    for name in TRIALS.keys() & columns.keys():
-        marks = {mark for mark in TRIALS[name] if from_qualtrics or "preview" in mark}
-        found = {cell for cell in set(columns[name].cells) if fold(label(cell)) in marks}
-        rows |= {k for k, cell in enumerate(columns[name].cells) if cell in found}
+    for pattern, sure, in_exports in marks:
+        for name in filter(re.compile(pattern).fullmatch, columns):
+            is_export = from_qualtrics if pattern == STATUS else name == "finished" or bool(exported - {name})
+            texts = sure | in_exports if is_export else sure
+            found = {cell for cell in set(columns[name].cells) if fold(label(cell)) in texts}
+            rows |= {k for k, cell in enumerate(columns[name].cells) if cell in found}
     return sorted(rows)
 
-# %% ../../nbs/08_reading/06_rows.ipynb #6c548c38
-def without_previews(table: Table) -> Table:
-    if len(rows := previews(table)) == len(table.lines):
-        warn("every row is a preview or a test of the survey")
-        return table
-    return leave_out(table, rows, f"is a preview or a test of the survey, and was left out; {how_to_keep()}")
+# %% ../../nbs/08_reading/06_rows.ipynb #51afc56d
+def without_unwanted(table: Table) -> Table:
+    for what, marks in UNWANTED.items():
+        if len(rows := marked_rows(table, marks)) == len(table.lines):
+            warn(f"every row {what}")
+        else:
+            table = leave_out(table, rows, f"{what}, and was left out; {how_to_keep()}")
+    return table
 
 # %% ../../nbs/08_reading/06_rows.ipynb #a696746a
 def without_summaries(table: Table) -> Table:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/08_reading/11_sources.ipynb #657f8185
+# %% ../../nbs/08_reading/11_sources.ipynb #5846d996
 import os
 import re
 import sys
@@ -16,27 +16,36 @@ from typing import Any, cast
 
 from uefpp.cells.amounts import Line, label
 from uefpp.cells.blocks import blocks_in, range_of
-from uefpp.cells.sheets import Sheet, cut_to, frame_sheet, place_of, transposed
+from uefpp.cells.sheets import MOST_BYTES, Sheet, cut_to, frame_sheet, place_of, transposed
 from uefpp.cells.tables import DECIMAL_MARKS, Table, name_of, table_of
 from uefpp.cells.workbooks import file_sheet
 from uefpp.model.catalogue import mapping_of
 from uefpp.model.market import Market, read_from
+from uefpp.model.origin import Origin
 from uefpp.reading.asking import Ask, command_for, settled
 from uefpp.reading.evidence import Options, evidence_of, having, names_of
 from uefpp.reading.instances import parse_instance, starts_like_instance
 from uefpp.reading.prompts import MERGES
 from uefpp.reading.surveys import USED, Survey, survey_of
 from uefpp.reading.units import units_run_down
-from uefpp.support.disk import read_bytes
+from uefpp.support.disk import HeldFile, read_bytes
 from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, visible, warn
 from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
-from uefpp.support.types import Keywords, Source
+from uefpp.support.types import Keywords, PathLike, Source
 
-# %% ../../nbs/08_reading/11_sources.ipynb #41909315
+# %% ../../nbs/08_reading/11_sources.ipynb #4516dd5e
 MOST_INSTANCE_BYTES = 4_000_000_000
 
 
+def most_bytes(path: PathLike) -> int:
+    "Only an instance may be larger than a table, so the start of a large file is looked at before the rest is read."
+    if isinstance(path, HeldFile) or not os.path.isfile(path):
+        return MOST_INSTANCE_BYTES
+    with open(path, "rb") as file:
+        return MOST_INSTANCE_BYTES if starts_like_instance(file.read(4096)) else MOST_BYTES
+
+# %% ../../nbs/08_reading/11_sources.ipynb #a8d7eb4a
 def is_instance(data: bytes, suffix: str, options: Options) -> bool:
     if options.header is not None or options.delimiter is not None or not starts_like_instance(data):
         return False
@@ -127,7 +136,7 @@ def read_table(
         raise InputError(f"{option('yes')} is for the answers in {option('accepted')}")
     return settled(attempt, options, partial(command_for, source, options, rules=rules), ask)
 
-# %% ../../nbs/08_reading/11_sources.ipynb #7874253b
+# %% ../../nbs/08_reading/11_sources.ipynb #33969237
 HARMLESS = "keep_totals", "decimal", "encoding", "adds_up", "units", "extra"  # options, to an instance
 
 
@@ -145,18 +154,18 @@ def read_market(
         raise InputError(f"read takes a path or a DataFrame, not a {kind}; for an array, use Market")
     name, path = name_of(source), None if framed else str(Path(source).absolute())
     with located(name):
-        data = None if framed else read_bytes(source, MOST_INSTANCE_BYTES)
+        data = None if framed else read_bytes(source, most_bytes(source))
         if data and is_instance(data, Path(source).suffix, options):
             if any(value for name, value in options._asdict().items() if name not in HARMLESS):
                 how = f"{option('header', 0)} reads it as a table"
                 raise InputError(f"this is an instance file, which has no columns to choose; {how}")
             entries = parse_instance(data, all_lines, name)
             del data
-            return read_from(path, Market(entries, **rules))
+            return read_from(Origin(path), Market(entries, **rules))
         survey = read_table(source, data, options, rules, ask)
         if not quiet:
             print(visible(f"{name}: {survey.said}"), file=sys.stderr)
-        return read_from(path, Market(**(survey.arguments | rules)), table=True)
+        return read_from(survey.origin._replace(path=path), Market(**(survey.arguments | rules)))
 
 # %% ../../nbs/08_reading/11_sources.ipynb #bf97684f
 def as_names(given: Any) -> list[str] | None:
@@ -164,7 +173,7 @@ def as_names(given: Any) -> list[str] | None:
         return [str(name) for name in given]
     return None if given is None else [str(given)]
 
-# %% ../../nbs/08_reading/11_sources.ipynb #d8aee40a
+# %% ../../nbs/08_reading/11_sources.ipynb #0e986cfa
 def read(
     source: Source,
     *,
@@ -209,7 +218,8 @@ def read(
             Without the first, each row is another consumer.
         transpose: True if the table has a row for each item, False if it has not.
         accepted: Columns of yes-or-no answers to the prices in `items`, or to those in their own
-            names. A valuation is then the highest price accepted.
+            names. A valuation is then the highest price accepted. If each person answered one price
+            only, the market is a fitted curve of acceptance.
         yes: The answers in `accepted` that count as yes, if they are on a scale.
         units: The table is for `Quantities`, with a first, second, … unit across or down.
         repeats: "max", "mean" or "last", for rows that differ about one consumer and item.
@@ -219,7 +229,8 @@ def read(
         header: The number of the header's row; 0 if there is none.
         skip_rows: The numbers of rows to leave out; in a DataFrame, their index.
         cost_row: Likewise, the row that holds unit costs.
-        keep_totals: Count rows that look like totals, costs or previews as consumers.
+        keep_totals: Count rows that look like totals or costs, or are marked as previews, spam or
+            unfinished, as consumers.
         decimal: "point" or "comma".
         delimiter: The character between fields, or "tab".
         encoding: Of a text file, such as "cp1251".

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #6f73e77d
+# %% ../../nbs/08_reading/09_surveys.ipynb #ede7df84
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -17,14 +17,17 @@ from uefpp.cells.amounts import UNCALCULATED, label
 from uefpp.cells.columns import Column, bad_cells, codes_of
 from uefpp.cells.tables import Table
 from uefpp.cells.vocabulary import COST_LABEL
+from uefpp.model.origin import Origin
 from uefpp.model.segments import Segments
 from uefpp.model.valuations import Entries
-from uefpp.reading.answers import as_amounts, highest_accepted, warn_of_codes, without_negatives
+from uefpp.reading.acceptance import check_one_item_each, market_of_curves
+from uefpp.reading.answers import as_amounts, highest_accepted, offers_in, warn_of_codes, without_negatives
 from uefpp.reading.evidence import Evidence, Options, evidence_of, having
 from uefpp.reading.layouts import consumers_column, numbers_people
+from uefpp.reading.other_surveys import check_long_westendorp
 from uefpp.reading.prompts import MERGES
 from uefpp.reading.roles import decide
-from uefpp.reading.rows import labelled, leave_out, rows_at, without_previews, without_summaries
+from uefpp.reading.rows import labelled, leave_out, rows_at, without_summaries, without_unwanted
 from uefpp.support.errors import InputError, holding_warnings, listed, warn
 from uefpp.support.names import Names, fold
 from uefpp.support.options import option
@@ -51,7 +54,7 @@ def merged(entries: Entries, how: str | None, place: Callable[[int], str]) -> En
         value = np.add.reduceat(values, firsts) / counts
     return Entries(entries.shape, entries.consumer[rows[firsts]], entries.item[rows[firsts]], value)
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #1fcdf70f
+# %% ../../nbs/08_reading/09_surveys.ipynb #e0dccc7f
 class Layout(NamedTuple):
     "The valuations, and the consumer that each row of the table is about."
 
@@ -59,6 +62,7 @@ class Layout(NamedTuple):
     consumers: list[str] | None
     items: list[str]
     consumer: np.ndarray
+    item: np.ndarray | None = None  # in a long table, that of each row; -1 if it is not priced
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #b8b35f26
 def labels_of(column: Column) -> list[str]:
@@ -112,19 +116,21 @@ def warn_of_lookalikes(names: list[str], kind: str) -> None:
         if (other := seen.setdefault(fold(unicodedata.normalize("NFKC", name)).strip(".,;:!"), name)) != name:
             warn(f"{other!r} and {name!r} were read as two {kind}; is one misspelt?")
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #d3bfb93c
+# %% ../../nbs/08_reading/09_surveys.ipynb #73474a36
 def long_layout(who: Column | None, what: Column, values: np.ndarray, options: Options) -> Layout:
     consumer, consumers = filled_codes(who) if who else (np.arange(len(values)), None)
     item, items = filled_codes(what)
     names, counts, people = Names("item", len(items), items), np.bincount(item), int(consumer.max()) + 1
     warn_of_misspelling(items, counts, people)
+    if not options.items:
+        check_long_westendorp(items)
     chosen = list(dict.fromkeys(map(names.find, options.items))) if options.items else list(range(len(items)))
     place = np.full(len(items), -1)
     place[chosen] = np.arange(len(chosen))
     rows = np.flatnonzero(place[item] >= 0)
     entries = Entries((people, len(chosen)), consumer[rows], place[item[rows]], values[rows])
     entries = merged(entries, options.repeats, lambda k: f"row {what.lines[rows[k]]}")
-    return Layout(entries, consumers, [items[k] for k in chosen], consumer)
+    return Layout(entries, consumers, [items[k] for k in chosen], consumer, place[item])
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #68effce9
 def per_consumer(
@@ -167,22 +173,29 @@ def layout_of(
         raise InputError(f"{option('repeats')} needs a column of IDs, or a long table")
     return wide_layout(items, values, first("ID", "text"), None)
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #bf1441af
+# %% ../../nbs/08_reading/09_surveys.ipynb #7a2e2800
 class Survey(NamedTuple):
     arguments: Keywords  # for `Market`
     facts: list[Evidence]  # with their roles
     said: str  # how the columns were used
     table: Table  # of the rows that were used
+    origin: Origin
 
 
 USED = ("item", "value", "item name", "consumer", "answer", "size", "outside", "segment", "entry cost")
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #d90eb491
-def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
+# %% ../../nbs/08_reading/09_surveys.ipynb #cd84f812
+def sentence(table: Table, rows_read: int, facts: list[Evidence], items: list[str]) -> str:
     def names(*roles: str) -> str:
         return listed(one.column.name for one in having(facts, *roles))
 
-    parts = [] if table.named else ["no header"]
+    rows_used = len(table.lines)
+    parts = [
+        f"{rows_used:,}"
+        + f" of {rows_read:,}" * (rows_used < rows_read)
+        + f" row{'s' * (rows_read > 1)} used"
+    ]
+    parts += [] if table.named else ["no header"]
     if having(facts, "value"):
         parts.append(f"long form: {names('consumer', 'item name', 'value')}")
     elif having(facts, "consumer"):
@@ -193,7 +206,7 @@ def sentence(table: Table, facts: list[Evidence], items: list[str]) -> str:
     left_out = [f"{one.column.name or 'the unnamed column'} ({one.role})" for one in unused]
     return "; ".join([*parts, f"left out: {listed(left_out, 30) or 'nothing'}"])
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #3725bd5a
+# %% ../../nbs/08_reading/09_surveys.ipynb #247a44dc
 def consumer_rows(table: Table, options: Options, has_costs: bool) -> Table:
     "`table` without the rows that the user left out or named as costs, and without summaries."
     cost_rows = [] if options.cost_row is None else [options.cost_row]
@@ -203,7 +216,7 @@ def consumer_rows(table: Table, options: Options, has_costs: bool) -> Table:
     if has_costs:
         why = "reads as costs, and was left out for those that were given"
         table = leave_out(table, labelled(table, COST_LABEL), why)
-    return without_summaries(without_previews(table))
+    return without_summaries(without_unwanted(table))
 
 # %% ../../nbs/08_reading/09_surveys.ipynb #4606d266
 def costs_in(table: Table, columns: list[Column], options: Options) -> np.ndarray:
@@ -223,7 +236,31 @@ def segment_costs(costs: np.ndarray, segments: Segments) -> np.ndarray:
         raise InputError(f"the rows of the segment {segments.names[code]} have different entry costs")
     return highest
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #542d566f
+# %% ../../nbs/08_reading/09_surveys.ipynb #a2c0be8c
+def curve_arguments(
+    table: Table, values: list[np.ndarray], layout: Layout, arguments: Keywords, options: Options
+) -> tuple[Keywords, str] | None:
+    "None if some person answered several prices."
+    shown, accepted = offers_in(values, table.find_all(options.accepted or ()), options.yes)
+    item_of_row = np.zeros(len(layout.consumer), int) if layout.item is None else layout.item
+    column, row = np.nonzero(~np.isnan(shown) & (item_of_row >= 0))
+    consumer, item = layout.consumer[row], item_of_row[row]
+    if not len(row) or len(np.unique(np.column_stack([consumer, item]), axis=0)) < len(row):
+        return None
+    check_one_item_each(consumer, item)
+    if "outside" in arguments or ("entry_costs" in arguments and "segments" not in arguments):
+        raise InputError(
+            "each person answered one price only, so she can have no outside option or entry cost of her own"
+        )
+    weights = arguments["sizes"][consumer] if "sizes" in arguments else np.ones(len(row))
+    segments = arguments.get("segments")
+    segments = segments._replace(code=segments.code[consumer]) if segments else None
+    fitted, note = market_of_curves(
+        shown[column, row], accepted[column, row], weights, item, layout.items, segments
+    )
+    return arguments | fitted | {"consumers": None}, note
+
+# %% ../../nbs/08_reading/09_surveys.ipynb #499e83a2
 def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> Survey:
     table = consumer_rows(whole_table, options, has_costs)
     facts = evidence_of(table)
@@ -254,4 +291,15 @@ def survey_of(whole_table: Table, options: Options, has_costs: bool = False) -> 
         if has_costs or not wide or options.accepted:
             raise InputError(f"{option('cost_row')} needs a column for each item, and no other costs")
         arguments["costs"] = costs_in(whole_table, columns, options)
-    return Survey(arguments, facts, sentence(table, facts, layout.items), table)
+    origin = Origin(
+        is_table=True,
+        lines=() if options.transpose else table.lines,
+        consumer=layout.consumer,
+        item=layout.item,
+    )
+    if options.accepted and (curve := curve_arguments(table, values, layout, arguments, options)):
+        arguments, origin = curve[0], Origin(is_table=True, fitted=curve[1])
+        warn(origin.fitted)
+    return Survey(
+        arguments, facts, sentence(table, len(whole_table.lines), facts, layout.items), table, origin
+    )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_reporting/02_report.ipynb #edc07106
+# %% ../../nbs/09_reporting/02_report.ipynb #525d3e38
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -14,7 +14,7 @@ import numpy as np
 
 from uefpp.model.result import Result, headline, named_prices, outline, tidy
 from uefpp.reading.price_lists import FORMAT
-from uefpp.reporting.validation import Validation, as_precise_as, expectations
+from uefpp.reporting.validation import Validation, as_precise_as, expectations, verdict, without_gain_over
 from uefpp.support.display import Digits, Field, Listing, digits_for, percent, price_digits, text_table
 from uefpp.support.errors import InputError, visible
 from uefpp.support.options import command_words, option
@@ -37,7 +37,7 @@ Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/09_reporting/02_report.ipynb #cbb95f93
+# %% ../../nbs/09_reporting/02_report.ipynb #14c65cc5
 class Report:
     "With `hints`, a sentence also names the option that does something about it. A saved file has none."
 
@@ -53,6 +53,34 @@ class Report:
             raise InputError(f"give {smooth} to both of solve and validate, or to neither")
         self.outline = outline(result)
         self.money = self.outline.money
+        if validation and is_searched:
+            self.validation = without_gain_over(validation, self.same_as())
+
+    @staticmethod
+    def cautions(result: Result) -> list[str]:
+        "Reasons to distrust the prices of a search. `solve` gives each as a warning, and the report repeats it."
+        return []
+
+    def same_as(self) -> list[str]:
+        "The baselines of a validation that have the very prices of this result."
+        others = {"today": self.today, "unsmoothed": self.result.unsmoothed}
+        return [
+            name
+            for name, other in others.items()
+            if other and prices_on_offer(other) == prices_on_offer(self.result)
+        ]
+
+    def smoothing_words(self, unsmoothed: Result) -> str:
+        "What smoothing cost on the table, and what was measured of its effect on new customers."
+        if "unsmoothed" in self.same_as():
+            return "Smoothing changed no price."
+        text = f"The prices are smoothed, which changes that profit by {self.change(unsmoothed.profit)}."
+        if not (self.validation and self.validation.gain_over_unsmoothed):
+            return f"{text} What they earn from new customers has not been measured."
+        gain = self.validation.profit - (self.validation.unsmoothed_profit or 0)
+        return (
+            f"{text} From new customers: {verdict('unsmoothed', gain, self.validation.gain_over_unsmoothed)}"
+        )
 
     def lead(self) -> str:
         "The result, for a reader who has never seen a command line."
@@ -60,7 +88,7 @@ class Report:
         if self.today:
             text += f", where today's prices earn {self.money(self.today.profit)}"
         if self.result.unsmoothed:
-            return f"{text}. The prices are smoothed: they give up a little there, to earn more from new customers."
+            return f"{text}. {self.smoothing_words(self.result.unsmoothed)}"
         among = self.outline.among or "under the same rules"
         if self.result.optimal:
             return f"{text}. It is proved that nothing earns more {among}."
@@ -88,6 +116,8 @@ class Report:
     def findings(self) -> Iterator[str]:
         if self.today:
             yield self.gain("today's prices, which earn", self.today.profit)
+        if self.result.method != "evaluate":
+            yield from (f"Warning: {caution}." for caution in self.cautions(self.result))
         is_searched = self.result.method != "evaluate" and not self.result.unsmoothed
         if self.hints and is_searched and not self.outline.has_proof:
             yield self.hint("To learn how far from the best this can be, solve with {}.", "bound")
@@ -171,6 +201,14 @@ def price_range(ends: np.ndarray, offered: float, show: Digits) -> str:
         return "never offered"
     span = " to ".join(dict.fromkeys(map(show, ends)))
     return span if offered > 0.9 else f"{span}, or not offered"
+
+# %% ../../nbs/09_reporting/02_report.ipynb #3a03662e
+def prices_on_offer(result: Result) -> dict[str, float]:
+    return {name: price for name, price in named_prices(result).items() if price < np.inf}
+
+
+def as_sentence(clause: str) -> str:
+    return f"{clause[:1].upper()}{clause[1:]}."
 
 # %% ../../nbs/09_reporting/02_report.ipynb #5730bfb0
 def move_listing(moves: list[Move], heading: str = "today → at the new prices") -> Listing:

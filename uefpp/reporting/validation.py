@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Validation']
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #eb7f65e5
+# %% ../../nbs/09_reporting/01_validation.ipynb #7444707a
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import numpy as np
@@ -66,10 +66,14 @@ class Validation:
     def __repr__(self) -> str:
         return "\n".join(expectations(self))
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #3b8f1f07
+# %% ../../nbs/09_reporting/01_validation.ipynb #7dbc4d13
 def with_interval(estimate: float, interval: tuple[float, float], sign: str = "") -> str:
     width = max(interval[1] - interval[0], 1e-9 * abs(estimate)) or 1
     decimals = 1 - math.floor(math.log10(width))
+    if (
+        sign and (nearest := min(map(abs, interval))) > 1e-9 * width
+    ):  # an end that is not 0 never looks like it
+        decimals = max(decimals, -math.floor(math.log10(2 * nearest)))
     shape = f"{sign},.{max(decimals, 0)}f"
     middle, low, high = (format(round(x, decimals) + 0.0, shape) for x in (estimate, *interval))
     return f"{middle} (90% interval: {low} to {high})"
@@ -78,9 +82,25 @@ def with_interval(estimate: float, interval: tuple[float, float], sign: str = ""
 def as_precise_as(validation: Validation, profit: float) -> str:
     return with_interval(profit, (validation.low, validation.high)).partition(" ")[0]
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #5d474161
+# %% ../../nbs/09_reporting/01_validation.ipynb #dc78e9a1
+def without_gain_over(validation: Validation, baselines: Sequence[str]) -> Validation:
+    "For `baselines` that are the very prices that were validated."
+    changes: Keywords = {}
+    for name in baselines:
+        if vars(validation)[f"gain_over_{name}"]:
+            changes[f"gain_over_{name}"] = (0.0, 0.0)
+            if name != "today":  # those were not fitted, so their own estimate stands
+                changes |= {
+                    f"{name}_profit": validation.profit,
+                    f"{name}_interval": (validation.low, validation.high),
+                }
+    return replace(validation, **changes)
+
+# %% ../../nbs/09_reporting/01_validation.ipynb #79ca6011
 def verdict(name: str, gain: float, interval: tuple[float, float]) -> str:
     what, figures = BASELINES[name], with_interval(gain, interval, "+")
+    if interval == (0, 0):
+        return f"There is no gain over {what}: everybody pays the same under both."
     if interval[0] > 0:
         return f"The gain over {what} holds up: {figures}."
     if interval[1] < 0:
@@ -188,7 +208,7 @@ def price_spread(prices: np.ndarray) -> np.ndarray:
             ranges[item] = offered[len(offered) // 20], offered[-1 - len(offered) // 20]
     return ranges
 
-# %% ../../nbs/09_reporting/01_validation.ipynb #0cecd53a
+# %% ../../nbs/09_reporting/01_validation.ipynb #c56aa68c
 def validation_of(
     sizes: np.ndarray, paid: np.ndarray, baselines: dict[str, np.ndarray], moved: Sequence[np.ndarray] = ()
 ) -> Validation:
@@ -198,7 +218,8 @@ def validation_of(
     for name, other in baselines.items():
         widen = 1.0 if name == "today" else FITTED
         found[f"{name}_profit"], found[f"{name}_interval"] = estimate(other, sizes, widen)
-        found[f"gain_over_{name}"] = estimate(paid - other, sizes, FITTED)[1]
+        differences = np.where(np.isclose(paid, other, rtol=1e-12, atol=0), 0, paid - other)
+        found[f"gain_over_{name}"] = estimate(differences, sizes, FITTED)[1]
     if len(moved):
         found |= {"price_ranges": price_spread(np.array(moved)), "offered": np.isfinite(moved).mean(axis=0)}
     return Validation(**found)

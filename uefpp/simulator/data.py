@@ -43,7 +43,7 @@ class Reading:
 def roles_in(facts: Iterable[Evidence]) -> Texts:
     return {one.column.letter: "item" if one.role == "value" else one.role or "not chosen" for one in facts}
 
-# %% ../../nbs/19_simulator/02_data.ipynb #6ceec394
+# %% ../../nbs/19_simulator/02_data.ipynb #835742a2
 def read_survey(reading: Reading, file: HeldFile, way: str, sheet_for: Callable[[Options], Sheet]) -> None:
     given = {name: value for name, value in reading.arguments.items() if name in Options._fields}
     options = Options(**given, units=way == "quantities", adds_up=way == "bundles")
@@ -57,7 +57,7 @@ def read_survey(reading: Reading, file: HeldFile, way: str, sheet_for: Callable[
         reading.roles = roles_in(evidence_of(reading.tables[0]))
     survey = survey_or_block(sheet, options, has_costs=False)
     reading.roles, reading.said, reading.lines = roles_in(survey.facts), survey.said, survey.table.lines
-    reading.base = read_from(file.name, Market(**survey.arguments), table=True)
+    reading.base = read_from(survey.origin._replace(path=file.name), Market(**survey.arguments))
     if way == "bundles" and (items := having(survey.facts, "item")):
         reading.arguments = {"items": keys_of(survey.table, items)} | reading.arguments
     if valued := reading.arguments.get("bundle_values"):

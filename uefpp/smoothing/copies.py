@@ -73,7 +73,7 @@ def copied_values(
     copies[places[:, None], items] = smoothed_values(answers, weights[wants], own_rows, random)
     return copies
 
-# %% ../../nbs/10_smoothing/03_copies.ipynb #b564902e
+# %% ../../nbs/10_smoothing/03_copies.ipynb #6e436b9a
 FEWEST_COPIES, COPIES_EACH = 8000, 16
 MOST_SMOOTHED, MOST_SMOOTHED_ITEMS = 250_000, 100  # consumers × items; items
 
@@ -83,8 +83,15 @@ def can_smooth(market: Market) -> bool:
     return consumers * items <= MOST_SMOOTHED and items <= MOST_SMOOTHED_ITEMS
 
 
+def check_survey(market: Market, purpose: str = "validate prices on") -> None:
+    "Refuse a market whose rows are not respondents."
+    if core_of(market).origin.fitted:
+        raise InputError(f"the market is a fitted curve of acceptance, so it has no respondents to {purpose}")
+    check_sample(core_of(market).base.sizes, purpose)
+
+
 def check_smoothing(market: Market) -> None:
-    check_sample(core_of(market).base.sizes, "smooth")
+    check_survey(market, "smooth")
     if not can_smooth(market):
         limits = f"{MOST_SMOOTHED_ITEMS} items, and {MOST_SMOOTHED:,} consumers × items"
         raise InputError(f"{option('smooth', value=True)} is for surveys of at most {limits}")
