@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/13_bundles/09_customers.ipynb #11439d74
+# %% ../../nbs/13_bundles/09_customers.ipynb #49ac3c59
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
@@ -30,29 +31,46 @@ from uefpp.reporting.validation import (
     run_fits,
     validation_of,
 )
+from uefpp.smoothing.copies import COPIES_EACH
 from uefpp.support.clock import clock
+from uefpp.support.errors import warn
+from uefpp.support.options import option
 
-# %% ../../nbs/13_bundles/09_customers.ipynb #29758a94
+# %% ../../nbs/13_bundles/09_customers.ipynb #cf2e06c9
 class Schemes(NamedTuple):
     solve: Callable[..., Menu]  # gets the problem, `Settings` and a charge for each offer
     evaluate: Callable[..., Menu]
     yardstick: str  # the simplest scheme
     baseline: str  # its name in a `Validation`
+    most_smoothed: float = math.inf  # copies × goods³, beyond which smoothing gets a time limit
 
 
 BUNDLE_SCHEMES = Schemes(best_menu, evaluate_bundles, "separate", "separate")
 
-# %% ../../nbs/13_bundles/09_customers.ipynb #980072da
+# %% ../../nbs/13_bundles/09_customers.ipynb #b154ca79
 OFFER_CHARGE = 0.3  # of the profit, over the number of respondents
-MENU_COPIES = 3000
+MENU_COPIES, SMOOTHING_SECONDS = 3000, 30.0
 
 
+def with_smoothing_limit(kind: Schemes, market: Market, settings: Settings) -> Settings:
+    rows, goods = market.shape
+    if (
+        settings.time_limit is not None
+        or max(MENU_COPIES, COPIES_EACH * rows) * goods**3 <= kind.most_smoothed
+    ):
+        return settings
+    limit = f"a limit of {SMOOTHING_SECONDS:g} s; {option('time_limit')} sets another"
+    warn(f"smoothing {goods} quantities for {rows:,} rows would take minutes, so the search has {limit}")
+    return settings._replace(time_limit=SMOOTHING_SECONDS)
+
+# %% ../../nbs/13_bundles/09_customers.ipynb #7f4206db
 def smoothed_menu(kind: Schemes, problem: MenuProblem, settings: Settings) -> Menu:
     began, charge = clock(), OFFER_CHARGE / effective_rows(problem.market.sizes)
 
     def solver(market: Market, own: Settings) -> Menu:
         return kind.solve(replace(problem, market=market), own, 0.0 if market is problem.market else charge)
 
+    settings = with_smoothing_limit(kind, problem.market, settings)
     plain, found = table_and_copies(problem.market, settings, solver, MENU_COPIES)
     if found is None:
         return plain

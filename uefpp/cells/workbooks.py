@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #0a771708
+# %% ../../nbs/07_cells/05_workbooks.ipynb #1eec855c
 import io
+import itertools
 import os
 import re
 import zipfile
@@ -123,7 +124,7 @@ def only_table(sheets: dict[str, Sheet]) -> Sheet:
         raise Question(reason, "Which is to be read?", choices, evident=evident)
     return sheets[tables[0]]
 
-# %% ../../nbs/07_cells/05_workbooks.ipynb #6d420469
+# %% ../../nbs/07_cells/05_workbooks.ipynb #0d24727d
 def file_sheet(
     data: bytes,
     sheet: str | None = None,
@@ -142,5 +143,6 @@ def file_sheet(
     if format_of(data):
         return workbook_sheets(data, None)[""]
     if len(data) > 2 * MOST_CELLS:  # before it is decoded, which copies it; a number may hold a comma too
-        check_cells(max(data.count(mark) for mark in b",;\t") // 2)
+        for end, mark in itertools.product((3 * MOST_CELLS, len(data)), b",;\t"):
+            check_cells(data.count(mark, 0, end) // 2)
     return text_sheet(decode(data, encoding), delimiter, decimal)

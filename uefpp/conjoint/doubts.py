@@ -77,15 +77,15 @@ def doubt_on_centre(study: Study, prices: np.ndarray) -> Iterator[str]:
     if is_hopeless or np.median(abs(leads)) > FAR_FROM_NONE * max(1, largest_worth(study) / 3):
         yield f"at usual prices the products are far from none; {remedy}"
 
-# %% ../../nbs/17_conjoint/11_doubts.ipynb #97a01883
+# %% ../../nbs/17_conjoint/11_doubts.ipynb #04a63f94
 def doubts_on(study: Study, options: ModelOptions, logit_scale: float, prices: np.ndarray) -> list[str]:
     "`prices` has a usual price for each product, or NaN."
     model, doubts = study.model, [*doubt_on_none(study, options), *doubt_on_scale(study, logit_scale)]
     if np.isfinite(study.tested[:, 1]).any() or model.is_log:
         return doubts
     usual = float(np.median(prices[prices > 0])) if (prices > 0).any() else np.nan
-    if options.price_per is None:
-        doubts += doubt_on_units(study, usual)
+    if options.price_per is None and (on_units := [*doubt_on_units(study, usual)]):
+        return doubts + on_units  # nothing can be said of the centre until the units are right
     if (
         options.price_centre is None
         and model.none is not None

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/03_products.ipynb #13a4cfb0
+# %% ../../nbs/17_conjoint/03_products.ipynb #f9df91db
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import compress
@@ -16,8 +16,9 @@ import numpy as np
 from uefpp.cells.amounts import label
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table
-from uefpp.cells.vocabulary import NO, YES
+from uefpp.cells.vocabulary import NO, TOTAL_NAME, YES
 from uefpp.reading.price_lists import item_names
+from uefpp.reading.rows import labelled, leave_out
 from uefpp.reading.rule_tables import RULE_COLUMNS, groups_in
 from uefpp.support.errors import InputError, holding_warnings, listed
 from uefpp.support.names import fold
@@ -51,9 +52,22 @@ def features_in(table: Table, column: Column) -> list[Feature]:
         amounts = table.numbers([column], signed=1)[0]
     return [Feature(column.name, label(cell), amount) for cell, amount in zip(column.cells, amounts.tolist())]
 
-# %% ../../nbs/17_conjoint/03_products.ipynb #df53de0f
+# %% ../../nbs/17_conjoint/03_products.ipynb #78d3bc36
+def without_total(table: Table) -> Table:
+    last = len(table.lines) - 1
+    filled = [column.figures for column in table.columns if not np.isnan(column.figures[last])]
+    are_sums = (
+        last > 1
+        and filled
+        and all(np.isclose(figures[last], np.nansum(figures[:last])) for figures in filled)
+    )
+    is_total = are_sums and last in labelled(table, TOTAL_NAME)
+    return leave_out(table, [last] if is_total else [], "holds totals, and was left out")
+
+# %% ../../nbs/17_conjoint/03_products.ipynb #4cfb3877
 def products_in(table: Table, is_attribute: Callable[[list[Feature], list[str]], bool]) -> Products:
     "`is_attribute` gets the cells of a column that is named like a rule, and the names of the products."
+    table = without_total(table)
     name = table.like("(?:product|item|concept|alternative)(?: name)?|name") or table.columns[0]
     names, rules = item_names(table._replace(columns=[name])), dict[str, object]()
     price, rival = table.like("(?:current |today s )?price|today"), table.like("(?:is )?(?:rival|competitor)")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/17_conjoint/09_tables.ipynb #e888868f
+# %% ../../nbs/17_conjoint/09_tables.ipynb #9febdede
 import re
 
 import numpy as np
@@ -14,9 +14,10 @@ from uefpp.cells.amounts import is_blank, label
 from uefpp.cells.columns import Column, codes_of
 from uefpp.cells.headers import is_numeric
 from uefpp.cells.tables import Table
-from uefpp.cells.vocabulary import ID_NAME, NO, PERSON, YES, words
+from uefpp.cells.vocabulary import ID_NAME, NO, PERSON, TOTAL_NAME, YES, words
 from uefpp.conjoint.part_worths import PartWorths, squashed
 from uefpp.conjoint.populations import LARGEST_ENTRY, Population, deviations_among, population_worths
+from uefpp.reading.rows import labelled, last_row_is_summary, leave_out
 from uefpp.reading.surveys import filled_codes
 from uefpp.support.errors import InputError, listed, located, warn
 from uefpp.support.names import fold
@@ -189,16 +190,25 @@ def check_not_choices(table: Table, price_word: str) -> None:
             "Estimate part-worths from it first, with a program such as Sawtooth, ChoiceModelR or bayesm"
         )
 
-# %% ../../nbs/17_conjoint/09_tables.ipynb #3205c409
+# %% ../../nbs/17_conjoint/09_tables.ipynb #6a9efe43
+def without_totals(table: Table) -> Table:
+    rows = labelled(table, TOTAL_NAME)
+    utilities = [column for column in table.columns if (np.nan_to_num(column.figures) % 1).any()]
+    if not rows and last_row_is_summary(table, utilities):
+        rows = [len(table.lines) - 1]
+    return leave_out(table, rows, "looks like a total or a mean, and was left out")
+
+# %% ../../nbs/17_conjoint/09_tables.ipynb #e00351d5
 def table_worths(table: Table, source: object, price_word: str, population: Population) -> PartWorths:
     with located(source):
         naming, person = name_columns(table), person_column(table)
-        if naming and (value := value_column(table)):
+        has_price_column = any(price_word in squashed(column.name) for column in table.columns)
+        if naming and not has_price_column and (value := value_column(table)):
             if person:
                 return long_worths(table, person, naming, value)
             return coefficient_worths(table, naming, value, population)
         check_not_choices(table, price_word)
         if len(table.lines) == 1 and deviations_among([column.name for column in table.columns]):
-            columns = [column for column in table.columns if not is_worded(column)]
+            columns = [column for column in table.columns if not ID_NAME.fullmatch(words(column.name))]
             return population_worths({one.name: filled_numbers(table, one)[0] for one in columns}, population)
-        return wide_worths(table, source)
+        return wide_worths(without_totals(table), source)

@@ -5,14 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/15_networks/15_gmns.ipynb #73ffd0cc
+# %% ../../nbs/15_networks/15_gmns.ipynb #d7fd7e61
 import os
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 from pathlib import Path
 
 from uefpp.cells.amounts import is_blank, label
+from uefpp.cells.sheets import MOST_BYTES
 from uefpp.cells.tables import Table, load_table
+from uefpp.cells.vocabulary import words
+from uefpp.cells.workbooks import file_sheet
+from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, located, warn
 from uefpp.support.names import fold
 
@@ -46,16 +51,19 @@ def size_of(unit: str, sizes: Mapping[str, float], what: str) -> float:
         f"the unit {unit!r} of {what} is not one that we know; use mile, km, meter or foot, and mph or kph"
     )
 
-# %% ../../nbs/15_networks/15_gmns.ipynb #817ec813
+# %% ../../nbs/15_networks/15_gmns.ipynb #458b1a34
 def hours_per_unit(links: object) -> float | None:
     "What a length of 1 takes at a speed of 1, by the network's `config.csv`; None if that does not say."
     if not (path := table_beside(links, "config")):
         return None
     with located(path):
-        table = load_table(path)
-        columns = table.like("long length"), table.like("speed")
-        length, speed = (fold(label(column.cells[0])) if column else "" for column in columns)
-        if not (length and speed):
+        rows = [[fold(label(cell)) for cell in row] for row in file_sheet(read_bytes(path, MOST_BYTES)).rows]
+        pairs = (dict(zip(map(words, names), cells)) for names, cells in pairwise(rows))
+        settings = next((pair for pair in pairs if "long length" in pair), {})
+        if not ((length := settings.get("long length")) and (speed := settings.get("speed"))):
+            warn(
+                f"{path} does not give both long_length and speed, so lengths were taken to be in the speed's unit"
+            )
             return None
         distance, _, time = re.sub(r" per ", "/", SHORT_SPEEDS.get(speed, speed)).partition("/")
         metres_an_hour = size_of(distance, METRES, "speed") / size_of(time, HOURS, "speed")

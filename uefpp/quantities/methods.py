@@ -70,7 +70,7 @@ def best_packs(
             tariff = with_bound(tariff, bound, "weights on envy")
     return tariff
 
-# %% ../../nbs/14_quantities/04_methods.ipynb #7478892d
+# %% ../../nbs/14_quantities/04_methods.ipynb #d9d8b04c
 def best_tariff(problem: Quantities, settings: Settings, charge: float = 0.0) -> Tariff:
     today = [] if settings.start is None else [evaluate_quantities(problem, settings.start)]
     tariffs: dict[str, Tariff] = {}
@@ -88,4 +88,4 @@ def best_tariff(problem: Quantities, settings: Settings, charge: float = 0.0) ->
     return best_among(tariffs, problem, search)
 
 
-TARIFF_SCHEMES = Schemes(best_tariff, evaluate_quantities, "single", "single_price")
+TARIFF_SCHEMES = Schemes(best_tariff, evaluate_quantities, "single", "single_price", most_smoothed=1e9)

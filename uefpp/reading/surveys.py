@@ -236,7 +236,7 @@ def segment_costs(costs: np.ndarray, segments: Segments) -> np.ndarray:
         raise InputError(f"the rows of the segment {segments.names[code]} have different entry costs")
     return highest
 
-# %% ../../nbs/08_reading/09_surveys.ipynb #a2c0be8c
+# %% ../../nbs/08_reading/09_surveys.ipynb #c6ec2a06
 def curve_arguments(
     table: Table, values: list[np.ndarray], layout: Layout, arguments: Keywords, options: Options
 ) -> tuple[Keywords, str] | None:
@@ -245,9 +245,15 @@ def curve_arguments(
     item_of_row = np.zeros(len(layout.consumer), int) if layout.item is None else layout.item
     column, row = np.nonzero(~np.isnan(shown) & (item_of_row >= 0))
     consumer, item = layout.consumer[row], item_of_row[row]
-    if not len(row) or len(np.unique(np.column_stack([consumer, item]), axis=0)) < len(row):
+    if not len(row):
+        raise InputError(f"nobody answered a price in {listed(options.accepted or ())}")
+    if len(np.unique(np.column_stack([consumer, item]), axis=0)) < len(row):
         return None
     check_one_item_each(consumer, item)
+    if len(unanswered := np.setdiff1d(np.flatnonzero(item_of_row >= 0), row)):
+        warn(
+            f"row {listed(table.lines[k] for k in unanswered.tolist())} lacks a price or an answer, and was left out"
+        )
     if "outside" in arguments or ("entry_costs" in arguments and "segments" not in arguments):
         raise InputError(
             "each person answered one price only, so she can have no outside option or entry cost of her own"
