@@ -1,25 +1,35 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
-READY := .venv/installed
+LIBRARY := .venv/has-library
+READY := .venv/has-tools
+QUARTO := $(CURDIR)/.tools/quarto
 STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns toll_bounds certificates surveys app
 export PATH := $(BIN):$(PATH)
 
 .PHONY: app demo test lab export notebooks docs wheel readme bench studies
 
-demo: $(READY)  ## price the museum survey
+demo: $(LIBRARY)  ## price the museum survey
 	"$(BIN)/uefpp" solve nbs/tutorials/museum.csv
 
-$(READY): settings.ini setup.py
+$(LIBRARY): settings.ini setup.py
 	$(PYTHON) -m venv .venv
+	"$(BIN)/python" -m pip install --quiet --no-compile --editable .
+	touch $@
+
+$(READY): $(LIBRARY)
 	"$(BIN)/python" -m pip install --quiet --editable ".[dev]"
 	touch $@
+
+$(QUARTO):
+	@command -v micromamba >/dev/null || { echo "The site needs Quarto 1.9, or micromamba to install it."; exit 1; }
+	micromamba create --quiet --yes --prefix "$@" --override-channels --channel conda-forge quarto=1.9
 
 test: $(READY)  ## lint, types, a current export, and every notebook
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check nbs .ci
 	"$(BIN)/python" .ci/test.py
 
-app: $(READY)  ## open the app in the browser
+app: $(LIBRARY)  ## open the app in the browser
 	"$(BIN)/uefpp" app
 
 lab: $(READY)
@@ -32,8 +42,13 @@ export: $(READY)  ## format the notebooks and write the package from them
 notebooks: export  ## refresh the saved outputs, of NB=nbs/some.ipynb or of all
 	"$(BIN)/python" .ci/refresh.py $(NB)
 
-docs: $(READY)  ## build the site into _docs, check its links, and write README.md
-	"$(BIN)/python" .ci/build_site.py
+# Quarto from conda-forge works only through `micromamba run`. One that is installed already is used as it is.
+HAS_QUARTO := $(shell command -v quarto)
+docs: $(READY) $(if $(HAS_QUARTO),,$(QUARTO))  ## write README.md, build the site into _docs, and check its links
+	"$(BIN)/python" .ci/write_readme.py
+	rm -rf _proc
+	$(if $(HAS_QUARTO),,micromamba run --prefix "$(QUARTO)") "$(BIN)/nbdev_docs"
+	"$(BIN)/python" .ci/check_site.py
 
 wheel: $(READY)  ## install a wheel outside the checkout, and run it
 	"$(BIN)/python" .ci/wheel.py

@@ -16,6 +16,8 @@ for path in [*map(Path, sys.argv[1:])] or everything:
     notebook = nbformat.read(path, 4)
     for cell in notebook.cells:
         cell.metadata["tags"] = ["skip-execution"] * ("#| eval: false" in cell.source)
+        if "#| code-summary: Solution" in cell.source:  # Jupyter folds it too
+            cell.metadata["jupyter"] = {"source_hidden": True}
     NotebookClient(notebook, coalesce_streams=True, resources={"metadata": {"path": path.parent}}).execute()
     for cell in notebook.cells:
         for output in list(cell.get("outputs", [])):
@@ -26,5 +28,6 @@ for path in [*map(Path, sys.argv[1:])] or everything:
                 )  # no paths
                 if not output.text:
                     cell.outputs.remove(output)
+    notebook.metadata.pop("widgets", None)
     nbformat.write(notebook, path)
     subprocess.run(["nbdev_clean", "--fname", path], check=True)

@@ -10,9 +10,9 @@ import pandas as pd
 from measure.published import RESULTS, paths, reference
 
 from uefpp import InputWarning, Market, generate, read
-from uefpp.brkga.decoder import Decoder
 from uefpp.brkga.evolution import Evolution, Parameters
 from uefpp.brkga.heap import Heap, new_heap, pop, sift_up
+from uefpp.brkga.market_decoder import Decoder
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, allocate, new_allocation
 from uefpp.model.market import core_of
 from uefpp.support.compiled import kernel

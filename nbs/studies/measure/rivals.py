@@ -12,7 +12,7 @@ from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
 from uefpp import Market, benchmark, generate
-from uefpp.brkga.decoder import Decoder
+from uefpp.brkga.market_decoder import Decoder
 from uefpp.model.market import core_of
 from uefpp.support.clock import clock
 
