@@ -41,7 +41,8 @@ def left_out() -> Iterator[str]:
         text_of(SITE / "index.html").partition('id="quarto-sidebar"')[2].partition('id="quarto-margin')[0]
     )
     for path in NBS.rglob("*.ipynb"):
-        name = path.relative_to(NBS).with_suffix(".html").as_posix()
+        page = re.sub(r"^\d+_", "", path.stem) + ".html"  # nbdev drops a notebook's number
+        name = path.relative_to(NBS).with_name(page).as_posix()
         if ".ipynb_checkpoints" not in path.parts and f'/{name}"' not in sidebar:
             yield f"{path} is not in the sidebar"
 
