@@ -13,8 +13,6 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-import numpy as np
-
 from uefpp.cells.vocabulary import words
 from uefpp.conjoint.attributes import Features
 from uefpp.conjoint.compounds import codes_of_all

@@ -58,7 +58,16 @@ class PriceColumn(NamedTuple):
 def price_column(place: int, factors: Sequence[Factor] = (), amount: float = math.nan) -> PriceColumn:
     "A column whose meaning does not come from its name."
     return PriceColumn(
-        place, Compound([*factors], True, amount, is_money=False, per=math.nan, is_log=False, is_joined=False)
+        place,
+        Compound(
+            [*factors],
+            says_price=True,
+            amount=amount,
+            is_money=False,
+            per=math.nan,
+            is_log=False,
+            is_joined=False,
+        ),
     )
 
 # %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #6d8962f1
