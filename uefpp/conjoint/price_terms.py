@@ -40,7 +40,7 @@ class ModelOptions(NamedTuple):
     def price_word(self) -> str:
         return squashed(self.price_columns[0]) if len(self.price_columns) == 1 else "price"
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #ea8615cf
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #5ef7c2ce
 class PriceColumn(NamedTuple):
     place: int
     name: Compound
@@ -54,7 +54,7 @@ class PriceColumn(NamedTuple):
     def is_level(self) -> bool:
         return not math.isnan(self.name.amount)
 
-
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #c11a13d9
 def price_column(place: int, factors: Sequence[Factor] = (), amount: float = math.nan) -> PriceColumn:
     "A column whose meaning does not come from its name."
     return PriceColumn(
