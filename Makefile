@@ -3,10 +3,11 @@ BIN := $(CURDIR)/.venv/bin
 LIBRARY := .venv/has-library
 READY := .venv/has-tools
 QUARTO := $(CURDIR)/.tools/quarto
+BIOME := $(CURDIR)/.tools/biome
 STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns toll_bounds certificates surveys app
 export PATH := $(BIN):$(PATH)
 
-.PHONY: app demo test lab export notebooks docs wheel readme bench studies
+.PHONY: app demo test lab export notebooks docs scripts wheel readme bench studies
 
 demo: $(LIBRARY)  ## price the museum survey
 	"$(BIN)/uefpp" solve nbs/tutorials/museum.csv
@@ -23,6 +24,13 @@ $(READY): $(LIBRARY)
 $(QUARTO):
 	@command -v micromamba >/dev/null || { echo "The site needs Quarto 1.9, or micromamba to install it."; exit 1; }
 	micromamba create --quiet --yes --prefix "$@" --override-channels --channel conda-forge quarto=1.9
+
+$(BIOME):
+	@command -v micromamba >/dev/null || { echo "The linter of the scripts needs micromamba to install it."; exit 1; }
+	micromamba create --quiet --yes --prefix "$@" --override-channels --channel conda-forge biome=2.4.10
+
+scripts: $(BIOME)  ## lint the scripts and styles in nbs/assets
+	"$(BIOME)/bin/biome" check --error-on-warnings nbs/assets
 
 test: $(READY)  ## lint, types, a current export, and every notebook
 	"$(BIN)/ruff" check .

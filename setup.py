@@ -20,9 +20,10 @@ setup(
     author=settings["author"],
     license=settings["license"],
     keywords=settings["keywords"],
-    packages=[*find_packages(include=["uefpp", "uefpp.*"]), "uefpp.examples"],
-    package_dir={"uefpp.examples": "nbs/tutorials"},  # the tables that the app offers
-    package_data={"uefpp": ["py.typed"], "uefpp.examples": ["*.csv"]},
+    packages=[*find_packages(include=["uefpp", "uefpp.*"]), "uefpp.examples", "uefpp.assets"],
+    # The tables that the app offers, and the scripts and styles of the app and of a saved page.
+    package_dir={"uefpp.examples": "nbs/tutorials", "uefpp.assets": "nbs/assets"},
+    package_data={"uefpp": ["py.typed"], "uefpp.examples": ["*.csv"], "uefpp.assets": ["*.css", "*.js"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),
     extras_require=extras | {"dev": [*settings["dev_requirements"].split(), *chain(*extras.values())]},

@@ -17,6 +17,8 @@ EXAMPLE = """
 from uefpp.simulator.actions import Simulator
 reply = Simulator().reply_to({"action": "example", "value": "Museum tickets"})
 assert "Evening" in reply["page"], reply
+from uefpp.simulator.client import script_for
+assert "function mount" in script_for("browser.js")
 """
 
 

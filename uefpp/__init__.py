@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #d4f2de09
+# %% ../nbs/4_product/05_commands/04_package.ipynb #8766e14d
 if TYPE_CHECKING:
     from uefpp.benchmarking.experiments import benchmark
     from uefpp.bundles.menu import Menu
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from uefpp.highways.reduction import market_from_roads, roads_from_market
     from uefpp.highways.report import plot_tolls
     from uefpp.highways.tolls import Tolls
+    from uefpp.interface.cases import Case
     from uefpp.interface.released import (
         evaluate_menu,
         evaluate_tolls,
@@ -49,7 +50,7 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #efa24945
+# %% ../nbs/4_product/05_commands/04_package.ipynb #d0d77362
 _HOMES = {
     "benchmarking.experiments": ["benchmark"],
     "bundles.menu": ["Menu"],
@@ -59,6 +60,7 @@ _HOMES = {
     "highways.reduction": ["market_from_roads", "roads_from_market"],
     "highways.report": ["plot_tolls"],
     "highways.tolls": ["Tolls"],
+    "interface.cases": ["Case"],
     "interface.released": ["evaluate_menu", "evaluate_tolls", "menu_summary", "solve_bundles", "solve_tolls"],
     "interface.verbs": ["evaluate", "save", "solve", "summary", "validate"],
     "interface.verifying": ["verify"],

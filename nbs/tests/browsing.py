@@ -92,5 +92,6 @@ def fill(page, label, text):
 
 
 def upload(page, path, slot=0):
+    settle(page)
     page.locator("input[type=file]").nth(slot).set_input_files(path)
     settle(page)

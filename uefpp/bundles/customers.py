@@ -83,7 +83,7 @@ def smoothed_menu(kind: Schemes, problem: MenuProblem, settings: Settings) -> Me
     best = problem.scheme or max(to_expect, key=to_expect.__getitem__)
     return replace(menus[best], schemes=menus, refused=plain.refused | found.refused, unsmoothed=plain)
 
-# %% ../../nbs/3_problems/03_bundles/09_customers.ipynb #0856b20a
+# %% ../../nbs/3_problems/03_bundles/09_customers.ipynb #04934cbd
 FOLD_EFFORT = 0.2
 
 
@@ -102,7 +102,7 @@ def validate_menus(kind: Schemes, problem: MenuProblem, settings: Settings) -> V
 
     today = None if settings.start is None else kind.evaluate(problem, settings.start)
     baselines = {"today": today.payments[None]} if today else {}
-    fits = run_fits(fit, folds, settings.threads)
+    fits = run_fits(fit, folds, settings)
     paid = {scheme: paid_under(menu.schemes[scheme] for menu in fits) for scheme in fits[0].schemes}
     if settings.smooth:
         baselines["unsmoothed"] = paid_under(menu.unsmoothed or menu for menu in fits)

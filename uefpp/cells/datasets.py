@@ -12,7 +12,7 @@ import re
 import numpy as np
 
 from uefpp.cells.amounts import label
-from uefpp.cells.sheets import Sheet, check_cells, frame_sheet, in_full, series_data
+from uefpp.cells.sheets import Sheet, check_cells, frame_sheet, series_data
 from uefpp.support.errors import InputError
 from uefpp.support.types import DataFrame
 
@@ -64,7 +64,7 @@ def parquet_frame(data: bytes) -> tuple[DataFrame, dict[str, str]]:
     frame = file.read(use_threads=False).to_pandas(use_threads=False)
     return frame, {}
 
-# %% ../../nbs/4_product/01_cells/10_datasets.ipynb #8c36bfbe
+# %% ../../nbs/4_product/01_cells/10_datasets.ipynb #ba535321
 FRAMES = {"SPSS file": spss_frame, "Stata file": stata_frame, "Parquet file": parquet_frame}
 
 
@@ -78,10 +78,11 @@ def dataset_sheet(data: bytes) -> Sheet:
         raise InputError(
             f"this {kind} needs {error.name}, which is in the extra 'stats': {install}"
         ) from None
-    sheet = in_full(frame_sheet(frame))
+    sheet = frame_sheet(frame)
     if not sheet.rows:
         return sheet
     variables = tuple(map(str, sheet.rows[0]))
     header = [label(labels.get(variable) or variable) for variable in variables]
     lines = ["header", *range(1, len(sheet.rows))]
-    return sheet._replace(rows=[header, *sheet.rows[1:]], lines=lines, variables=variables)
+    bulk = sheet.bulk and sheet.bulk._replace(lines=[*range(len(sheet.rows), len(frame) + 1)])
+    return sheet._replace(rows=[header, *sheet.rows[1:]], lines=lines, variables=variables, bulk=bulk)

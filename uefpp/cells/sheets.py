@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/01_cells/03_sheets.ipynb #22696c18
+# %% ../../nbs/4_product/01_cells/03_sheets.ipynb #0f54c44e
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -156,3 +156,12 @@ def frame_sheet(frame: DataFrame) -> Sheet:
     rows: list[Any] = [header, *zip(*(cells_in(data[:HEAD]) for data in columns))] if columns else []
     bulk = Bulk(len(rows), [data[HEAD:] for data in columns], lines[HEAD:]) if len(lines) > HEAD else None
     return Sheet(rows, ["header", *lines[:HEAD]], list(range(len(columns))), bulk=bulk)
+
+# %% ../../nbs/4_product/01_cells/03_sheets.ipynb #df74fb31
+def rows_sheet(rows: Sequence[Mapping[str, object]]) -> Sheet:
+    if not all(isinstance(row, Mapping) for row in rows):
+        raise InputError("each row must be a mapping from the names of columns")
+    header = tuple(dict.fromkeys(name for row in rows for name in row))
+    cells = [tuple(cell_of(row.get(name, "")) for name in header) for row in rows]
+    lines: list[Line] = ["header", *range(1, len(rows) + 1)]
+    return Sheet([tuple(map(label, header)), *cells] if header else [], lines, list(range(len(header))))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/01_cells/09_tables.ipynb #7a0ebd44
+# %% ../../nbs/4_product/01_cells/09_tables.ipynb #4537fd11
 import math
 import os
 import re
@@ -29,15 +29,16 @@ from uefpp.cells.sheets import (
     is_note,
     letters,
     place_of,
+    rows_sheet,
 )
 from uefpp.cells.vocabulary import words
 from uefpp.cells.workbooks import OLE, ZIP, file_sheet
 from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, one_of, warn, whole
 from uefpp.support.names import fold
-from uefpp.support.options import advice, option
+from uefpp.support.options import option
 from uefpp.support.questions import Question
-from uefpp.support.types import Source
+from uefpp.support.types import Rows, Source
 
 # %% ../../nbs/4_product/01_cells/09_tables.ipynb #5e8a86ec
 class Table(NamedTuple):
@@ -204,16 +205,20 @@ def table_of(sheet: Sheet, header: int | None = None, decimal: str | None = None
         raise InputError("there is a header, but no data")
     return Table(columns, at is not None, sheet.delimiter, DECIMAL_MARKS[decimal])
 
-# %% ../../nbs/4_product/01_cells/09_tables.ipynb #d2696a56
+# %% ../../nbs/4_product/01_cells/09_tables.ipynb #ddc6f222
 def name_of(source: object) -> str:
-    return os.fspath(source) if isinstance(source, str | os.PathLike) else "the DataFrame"
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    return "the table" if isinstance(source, list) else "the DataFrame"
 
-# %% ../../nbs/4_product/01_cells/09_tables.ipynb #cec889de
+# %% ../../nbs/4_product/01_cells/09_tables.ipynb #f04d8fd0
 def load_table(
-    source: Source, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
+    source: Source | Rows, decimal: str | None = None, encoding: str | None = None, sheet: str | None = None
 ) -> Table:
-    "The table in a file or a DataFrame. `sheet` is passed over unless it is a workbook."
+    "The table in a file, a DataFrame or a list of rows. `sheet` is passed over unless it is a workbook."
     one_of("the decimal mark", decimal, DECIMAL_MARKS)
+    if isinstance(source, list):
+        return table_of(rows_sheet(source), decimal=decimal)
     if hasattr(source, "columns"):
         return table_of(frame_sheet(source), decimal=decimal)
     data = read_bytes(source, MOST_BYTES)
@@ -223,5 +228,5 @@ def load_table(
     except Question as question:
         if "sheet" not in question.choices[0].arguments:
             raise
-        raise InputError(f"{question}; {advice('sheet', 'save the right one alone')}") from None
+        raise InputError(f"{question}; save the right one alone, or give {option('sheet')}") from None
     return table_of(cells, decimal=decimal)

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/01_cells/00_text.ipynb #40f8aab6
+# %% ../../nbs/4_product/01_cells/00_text.ipynb #cc51a0c3
 import codecs
 import json
 from typing import Any
 
 from uefpp.support.errors import InputError, listed, warn
-from uefpp.support.options import advice
+from uefpp.support.options import option
 from uefpp.support.types import Keywords
 
 # %% ../../nbs/4_product/01_cells/00_text.ipynb #00727348
@@ -34,7 +34,7 @@ def marked_encoding(data: bytes) -> str | None:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
-# %% ../../nbs/4_product/01_cells/00_text.ipynb #3a6e09b3
+# %% ../../nbs/4_product/01_cells/00_text.ipynb #71041eb4
 def decode(data: bytes, encoding: str | None = None) -> str:
     "`data` as text, with plain newlines."
     encoding = encoding or marked_encoding(data)
@@ -43,7 +43,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"there is no encoding called {encoding!r}") from None
     except UnicodeDecodeError as error:
-        remedy = advice("encoding", "save it as UTF-8")
+        remedy = f"save it as UTF-8, or give {option('encoding')}"
         if encoding:
             raise InputError(f"byte {error.start} is not {encoding} text; {remedy}") from None
         stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}

@@ -103,12 +103,14 @@ def workbook_sheets(data: bytes, name: str | None) -> dict[str, Sheet]:
         raise InputError(found)
     return found
 
-# %% ../../nbs/4_product/01_cells/05_workbooks.ipynb #8fe40ca4
+# %% ../../nbs/4_product/01_cells/05_workbooks.ipynb #86f14c80
 def holds_table(sheet: Sheet) -> bool:
     return sum(any(map(is_figure, row)) for row in sheet.rows[:100]) > 1
 
 
-def only_table(sheets: dict[str, Sheet]) -> Sheet:
+def only_title(sheets: dict[str, Sheet]) -> str:
+    "The title of the one sheet that holds a table."
+
     def promise(title: str) -> tuple[bool, int]:
         figures = sum(is_figure(cell) for row in sheets[title].rows[:SAMPLE] for cell in row)
         return bool(re.search("data|survey|respon|wtp|willing|valuation", title, re.I)), figures
@@ -122,9 +124,9 @@ def only_table(sheets: dict[str, Sheet]) -> Sheet:
         evident = choices[0].arguments if only_one_named else None
         reason = f"more than one sheet holds a table ({listed(tables)})"
         raise Question(reason, "Which is to be read?", choices, evident=evident)
-    return sheets[tables[0]]
+    return tables[0]
 
-# %% ../../nbs/4_product/01_cells/05_workbooks.ipynb #0d24727d
+# %% ../../nbs/4_product/01_cells/05_workbooks.ipynb #bc435bcf
 def file_sheet(
     data: bytes,
     sheet: str | None = None,
@@ -135,7 +137,8 @@ def file_sheet(
     if len(data) > MOST_BYTES:
         raise InputError(f"the table is larger than the limit of {MOST_BYTES // 10**6} MB")
     if data.startswith((ZIP, OLE)):
-        return only_table(workbook_sheets(data, sheet))
+        sheets = workbook_sheets(data, sheet)
+        return sheets[only_title(sheets)]
     if sheet:
         raise InputError(
             f"{option('sheet')} is for workbooks, and this is a {format_of(data) or 'text file'}"

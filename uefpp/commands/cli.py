@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #22c2d471
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #ca23d982
 import io
 import json
 import os
@@ -13,58 +13,63 @@ import sys
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
-from contextvars import copy_context
-from functools import partial
+from typing import TYPE_CHECKING, cast
 
-from uefpp.commands.flags import command_parser
+from uefpp.commands.flags import command_parser, values_of
+from uefpp.interface.kinds import KINDS
+from uefpp.interface.options import options_of
+from uefpp.interface.wording import in_flags, in_keys, with_flags
 from uefpp.support.errors import InputError
-from uefpp.support.options import command_words
+from uefpp.support.options import mention
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #e5277391
-INPUTS = "file", "rules", "prices", "start", "network", "trips", "tolled", "nodes", "utilities", "products"
+if TYPE_CHECKING:
+    from uefpp.model.market import Market
 
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #9811fb22
+class Invocation:
+    def __init__(self, words: Sequence[str]) -> None:
+        self.words, self.kind, self.is_from_case = list(words), "market", False
 
-def price(command: str, flags: Keywords) -> None:
-    from uefpp.commands.problems import PROBLEMS, may_ask, result_for
-    from uefpp.interface.verbs import check_saving, report_of, save
-    from uefpp.reporting.formats import as_json
-    from uefpp.reporting.report import as_summary
-    from uefpp.support.disk import check_output
+    def worded(self, message: object) -> str:
+        return (in_keys if self.is_from_case else in_flags)(str(message), self.kind)
 
-    wants_json, path = flags.pop("json", False), flags.pop("output", None)
-    inputs = [flags[key] for key in INPUTS if isinstance(flags.get(key), str)]
-    if path is not None:
-        check_saving(path, inputs=inputs)
-    if "certificate" in flags:
-        check_output(flags["certificate"], inputs)
-        if path is not None and os.path.realpath(path) == os.path.realpath(flags["certificate"]):
-            raise InputError("--certificate and --output need different files")
-    may_ask.set(not wants_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr)))
-    problem = PROBLEMS[command](flags)
-    if path is not None:
-        check_saving(path, problem)
-    result, today, validation = result_for(problem, flags, wants_json)
-    try:
-        report = report_of(result, today, validation, hints=True)
-        print(as_json(report) if wants_json else as_summary(report), flush=True)
-    finally:
-        if path is not None:
-            save(result, path, today, validation or False)
+    def command(self, answers: Keywords) -> str:
+        "What to run next time, so that the reader need not ask again."
+        if self.is_from_case:
+            return f"the case, with {self.worded(mention(answers))}"
+        return with_flags(self.words, self.kind, answers)
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #c82acc81
-def generate_command(flags: Keywords) -> None:
+    def say(self, start: str, message: object) -> None:
+        print(f"{start}: {self.worded(message)}", file=sys.stderr)
+
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #dd7ddb74
+def price_command(flags: Keywords, invocation: Invocation) -> None:
+    from uefpp.commands.pricing import Voice, run_case
+    from uefpp.interface.cases import Case
+
+    values = values_of(flags, invocation.kind)
+    run = {name: values.pop(name) for name in options_of(invocation.kind, "run", also=True) if name in values}
+    if "case" in values:
+        case = Case.load(values["case"])
+        invocation.kind, invocation.is_from_case = case.kind, True
+    else:
+        case = Case(invocation.kind, **values)
+    run_case(case, run, Voice(invocation.worded, invocation.command))
+
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #4a4b3b96
+def generate_command(flags: Keywords, _: Invocation) -> None:
     from uefpp.model.generators import generate
     from uefpp.reading.instances import write_instance
     from uefpp.support.disk import check_output
 
     check_output(path := flags.pop("output"))
-    parameters: Keywords = {str(name): int(x) if x.is_integer() else x for name, x in flags.pop("set", ())}
+    parameters: Keywords = dict(flags.pop("set", ()))
     write_instance(market := generate(**(parameters | flags)), path)
     print(f"{path}: {market}", file=sys.stderr)
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #d291f3ae
-def benchmark_command(flags: Keywords) -> None:
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #cc0e5c9e
+def benchmark_command(flags: Keywords, _: Invocation) -> None:
     from uefpp.benchmarking.experiments import benchmark
 
     table = benchmark(**flags, progress=sys.stderr.isatty())
@@ -73,25 +78,27 @@ def benchmark_command(flags: Keywords) -> None:
     print(f"{len(table)} runs in {flags['output']}. Means, with the gap to the best run on each instance:")
     print(means.to_string(float_format="{:.3f}".format))
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #6607537d
-def app_command(flags: Keywords) -> None:
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #447b6afb
+def app_command(flags: Keywords, _: Invocation) -> None:
     from uefpp.simulator.server import serve
 
     if len(files := flags.get("files", [])) > 2:
-        raise InputError("the app takes one table, or the utilities and the products of a study")
+        raise InputError("the app takes one table or case, or the utilities and the products of a study")
     serve(files, opens_browser="no_browser" not in flags)
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #f2fc2c26
-def verify_command(flags: Keywords) -> None:
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #ecbc6d76
+def verify_command(flags: Keywords, invocation: Invocation) -> None:
     from uefpp.interface.verifying import check_header, exact_market, plain_instance, rounded_up, verified
 
     wants_json, certificate = flags.pop("json", False), flags.pop("certificate")
     check_header(certificate)
     instance = plain_instance(flags["file"]) if len(flags) == 1 else None
     if not instance:  # only a table needs the readers, and so numpy
-        from uefpp.commands.problems import market_of
+        from uefpp.interface.cases import Case, problem_of
+        from uefpp.reading.asking import Dialogue
 
-        instance = exact_market(market_of(flags))
+        case = Case("market", **values_of(flags, "market"))
+        instance = exact_market(cast("Market", problem_of(case, Dialogue(invocation.command))))
     profit, bound = verified(instance, certificate)
     is_optimal = (bound - profit) * 10**6 <= abs(bound)
     if wants_json:
@@ -110,12 +117,12 @@ COMMANDS = {
     "benchmark": benchmark_command,
 }
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #260830bd
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #e4a7c7e1
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a name that the terminal cannot show is no reason to fail
-    return copy_context().run(run_command, arguments)
+    return run_command(Invocation(arguments))
 
 # %% ../../nbs/4_product/05_commands/02_cli.ipynb #b25f8589
 def output_failed(error: OSError) -> int:
@@ -130,28 +137,28 @@ def output_failed(error: OSError) -> int:
         )
     return 2
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #f32c2c9d
-def dispatch(arguments: Sequence[str]) -> None:
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #22bb7d55
+def dispatch(invocation: Invocation) -> None:
     try:
-        if not arguments:
+        if not invocation.words:
             print(command_parser().format_help(), end="")
             return
-        flags = vars(command_parser().parse_args(arguments))
+        flags = vars(command_parser().parse_args(invocation.words))
         command = flags.pop("command")
-        COMMANDS.get(command, partial(price, command))(flags)
+        invocation.kind = next((name for name, kind in KINDS.items() if kind.command == command), "market")
+        COMMANDS.get(command, price_command)(flags, invocation)
     finally:
         if sys.stdout:
             sys.stdout.flush()
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #9ec33e00
-def run_command(arguments: Sequence[str]) -> int:
-    command_words.set(arguments)
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #611b5274
+def run_command(invocation: Invocation) -> int:
     with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
+        warnings.showwarning = lambda message, *_, **__: invocation.say("warning", message)
         try:
-            dispatch(arguments)
+            dispatch(invocation)
         except InputError as error:
-            print(f"uefpp: {error}", file=sys.stderr)
+            invocation.say("uefpp", error)
             return 2
         except MemoryError:
             print("uefpp: there is not enough memory for this", file=sys.stderr)

@@ -21,7 +21,7 @@ from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits
 from uefpp.support.errors import InputError, located, warn
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #5b133e52
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #7d196883
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ProductLine(Result):
     """The prices of our products, and what they earn, from `solve` or `evaluate` on a `Conjoint`.
@@ -72,6 +72,18 @@ class ProductLine(Result):
         on each of our prices (a column). Under first choice it is measured from 5% below to 5% above. NaN if
         there is no demand, or no price."""
         return elasticities_at(setting_of(self.problem), self.prices)
+
+    @cached_property
+    def segment_shares(self) -> dict[str, dict[str, float]]:
+        "If the study has segments, the share of each segment's people who take each option: ours, the rivals' and none."
+        setting, options = setting_of(self.problem), [*self.problem.items, *self.rival_shares, "none"]
+        if not (segments := setting.study.segments):
+            return {}
+        weights = setting.choosers.weight * (segments.code == np.arange(len(segments.names))[:, None])
+        shares = (
+            weights @ chances_at(setting, self.prices)[0].T / np.maximum(weights.sum(axis=1), 1e-300)[:, None]
+        )
+        return {name: dict(zip(options, row)) for name, row in zip(segments.names, shares.tolist())}
 
 # %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #00aaeeee
 ARCS = {True: 1e-5, False: 0.05}  # under logit, and first choice

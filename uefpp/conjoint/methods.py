@@ -185,14 +185,14 @@ def solve_conjoint(problem: Conjoint, settings: Settings) -> ProductLine:
     solver = solve_as_market if is_market(setting) else solve_by_search
     return solver(problem, settings, limits, [today] if today else [])
 
-# %% ../../nbs/3_problems/07_conjoint/25_methods.ipynb #4644c48c
+# %% ../../nbs/3_problems/07_conjoint/25_methods.ipynb #a02ed5b8
 def with_respondents(problem: Conjoint, counts: np.ndarray) -> Conjoint:
     "The study in which each respondent counts `counts` times, and all together are as many as before."
     setting = setting_of(problem)
     weight = setting.choosers.weight * np.repeat(counts, setting.study.draws)
     rows = np.flatnonzero(weight) if weight.any() else np.arange(1)
     choosers = setting.choosers.only(rows, weight[rows] * setting.choosers.weight.sum() / (weight.sum() or 1))
-    study = setting.study._replace(model=setting.study.model.only(rows))
+    study = setting.study._replace(model=setting.study.model.only(rows), segments=None)
     return with_setting(
         problem, setting._replace(study=study, choosers=choosers, others=setting.others[:, rows])
     )

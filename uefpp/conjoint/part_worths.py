@@ -49,7 +49,7 @@ def without_prefixes(names: Sequence[str]) -> list[str]:
     b_is_a_name = any(re.match(r"(?i)a_|b$", name) for name in names)
     return [name if b_is_a_name and re.match(r"(?i)b_", name) else PREFIX.sub("", name) for name in names]
 
-# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #3fc7d8d2
+# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #a2c30c6d
 class PartWorths:
     "The columns of a table of utilities, and the use that has been made of each."
 
@@ -60,6 +60,7 @@ class PartWorths:
         self.draws = (
             draws  # the rows in a run that belong to one respondent; 0 if they stand for a population
         )
+        self.texts: Callable[[int], list[str]] | None = None  # of a column, if the rows are from a table
         self.spellings = [spelling_of(name) for name in without_prefixes(self.names)]
         self.places: dict[str, list[int]] = defaultdict(list)
         for place, spelling in enumerate(self.spellings):

@@ -23,7 +23,7 @@ from uefpp.conjoint.part_worths import squashed
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #3aed1a9d
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #b903415a
 class ModelOptions(NamedTuple):
     "The arguments of `Conjoint` that say how the utilities are to be read."
 
@@ -35,6 +35,7 @@ class ModelOptions(NamedTuple):
     none: str | float | None = None
     effects_coded: bool = False
     mend: bool = False
+    by: str | None = None
 
     @property
     def price_word(self) -> str:

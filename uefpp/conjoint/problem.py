@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Conjoint']
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #a3df91a8
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #b6376910
 import os
 import sys
 from collections.abc import Mapping, Sequence
@@ -24,16 +24,16 @@ from uefpp.conjoint.suspicions import suspicions_on
 from uefpp.model.catalogue import Catalogue, goods_of, item_rules, mapping_of
 from uefpp.model.joint import Joint, joint_of
 from uefpp.model.market import scaled
-from uefpp.model.rules import Rules, limits_of, rules_of
+from uefpp.model.rules import Rules, limits_of, rules_of, warn_of_step
 from uefpp.reading.sources import as_names
 from uefpp.support.display import shown
 from uefpp.support.errors import InputError, listed, number, one_of, visible, warn, whole
 from uefpp.support.names import Names
 from uefpp.support.options import names as between_commas
 from uefpp.support.options import option
-from uefpp.support.types import Amounts, Keywords, Matrix, Source
+from uefpp.support.types import Amounts, Keywords, Matrix, Rows, Source
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #6f63991b
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #af164a67
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -43,8 +43,8 @@ class Conjoint:
             respondent and level, or be a model's table of coefficients, or be in the long form, with the
             columns consumer, item, utility and slope. Or an array of respondents × coefficients × draws.
             Or a mapping from each coefficient to its mean in the population.
-        products: A file or a DataFrame with a row for each product: its attributes, and perhaps its `price`
-            today, its rules as in `read_rules`, and `rival`. The long form needs none.
+        products: A file, a DataFrame or a list of dictionaries, with a row for each product: its attributes,
+            and perhaps its `price` today, its rules as in `read_rules`, and `rival`. The long form needs none.
         choice: "logit" or "first".
         scale: Multiplies all utilities, under logit.
         price_levels: The prices that the price columns stand for, if their names do not say.
@@ -57,6 +57,7 @@ class Conjoint:
         none: The column for buying nothing; or its utility, such as 0; or "no" if everybody must buy.
         effects_coded: A level that has no column is minus the sum of the other levels of its attribute.
         mend: Give a slope that is not negative the median of the others, and level a curve where it rises.
+        by: A column of segments among the utilities. A result then has the shares in each segment.
         coefficients: The names along the second axis of an array.
         deviations: With means, the standard deviation of each coefficient. They may also be among the
             means, as "sd.price".
@@ -78,7 +79,7 @@ class Conjoint:
     def __init__(
         self,
         utilities: Utilities,
-        products: Source | None = None,
+        products: Source | Rows | None = None,
         choice: str = "logit",
         scale: float = 1.0,
         *,
@@ -90,6 +91,7 @@ class Conjoint:
         none: str | float | None = None,
         effects_coded: bool = False,
         mend: bool = False,
+        by: str | None = None,
         coefficients: Sequence[str] | None = None,
         deviations: Amounts = None,
         covariance: Matrix | None = None,
@@ -114,6 +116,7 @@ class Conjoint:
             none="no" if none is False else none,
             effects_coded=bool(effects_coded),
             mend=bool(mend),
+            by=by,
         )
         population = Population(deviations, covariance, lognormal, draws)
         reading, ignored = {"sheet": sheet, "decimal": decimal, "encoding": encoding}, as_names(ignore) or ()
@@ -123,6 +126,7 @@ class Conjoint:
             source = name_of(utilities) if files else "the utilities"
             print(visible(f"{source}: {study.said}"), file=sys.stderr)
         self._setting = setting_for(study, options, {"choice": choice, "scale": scale} | rules, tuple(files))
+        warn_of_step(rules.get("step"), rules.get("ending"))
         for suspicion in self._setting.suspicions:
             warn(suspicion)
 
@@ -135,6 +139,7 @@ class Conjoint:
         "The same study, with `changes` to the choice, the scale or the rules."
         old = self._setting
         new = setting_for(old.study, old.options, old.given | changes, old.sources)
+        warn_of_step(changes.get("step"), new.given.get("ending"))
         for suspicion in new.suspicions:
             if not any(suspicion[:20] == said[:20] for said in old.suspicions):
                 warn(suspicion)

@@ -64,13 +64,17 @@ def without_total(table: Table) -> Table:
     is_total = are_sums and last in labelled(table, TOTAL_NAME)
     return leave_out(table, [last] if is_total else [], "holds totals, and was left out")
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #3e8d7347
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #1be4b068
+NAME_COLUMN = "(?:product|item|concept|alternative)(?: name)?|name"
+PRICE_COLUMN, RIVAL_COLUMN = "(?:current |today s )?price|today", "(?:is )?(?:rival|competitor)"
+
+
 def products_in(table: Table, is_attribute: Callable[[list[Feature], list[str]], bool]) -> Products:
     "The products in a table. `is_attribute` gets the cells of a column that is named like a rule, and the names."
     table = without_total(table)
-    name = table.like("(?:product|item|concept|alternative)(?: name)?|name") or table.columns[0]
+    name = table.like(NAME_COLUMN) or table.columns[0]
     names, rules = item_names(table._replace(columns=[name])), dict[str, object]()
-    price, rival = table.like("(?:current |today s )?price|today"), table.like("(?:is )?(?:rival|competitor)")
+    price, rival = table.like(PRICE_COLUMN), table.like(RIVAL_COLUMN)
     today = table.amounts(price) if price else np.full(len(names), np.nan)
     rest = [column for column in table.columns if column not in (name, price, rival)]
     is_rival = marks_in(rival) if rival else np.zeros(len(names), bool)

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #af3a21c0
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #5ccb659c
 import math
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from uefpp.conjoint.utility import Model
 from uefpp.markets.plots import curve_points, plot_profit_curve
 from uefpp.markets.report import MOST_CURVES, MOST_SWITCHES, curve_figures
 from uefpp.model.joint import broken_rules
+from uefpp.model.segments import Segments
 from uefpp.reporting.report import (
     MOST_IN_SENTENCE,
     Move,
@@ -34,7 +36,7 @@ from uefpp.reporting.report import (
     picked,
 )
 from uefpp.reporting.validation import Validation
-from uefpp.support.display import Field, Listing, all_digits, percent, price_digits
+from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits, shown
 from uefpp.support.errors import listed
 from uefpp.support.options import without_remedy
 from uefpp.support.types import Record
@@ -134,7 +136,42 @@ def mending_words(study: Study) -> str:
     changed = f"{study.model.mended:,} of {len(study.weight):,} {rows_are(study)}"
     return f"The utilities were mended: the price utilities of {changed} were changed, and all figures are for the mended ones."
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #e34bd420
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #9e0dca80
+def product_listing(line: ProductLine) -> Listing:
+    "What each product is made of, and what ours cost. The rivals come last."
+    setting = setting_of(line.problem)
+    places, blanks = (
+        [*setting.catalogue.ours.tolist(), *setting.catalogue.rivals],
+        [""] * len(line.rival_shares),
+    )
+    fields = [Field("product", [*line.problem.items, *(f"{name} (rival)" for name in line.rival_shares)])]
+    for attribute, cells in setting.study.products.attributes.items():
+        fields.append(Field(attribute, [cells[place].level for place in places]))
+    costs = {"unit cost": setting.choosers.cost}
+    if setting.joint and setting.joint.fixed_cost.any():
+        costs["fixed cost"] = setting.joint.fixed_cost
+    return Listing(
+        [*fields, *(Field(name, [*map(shown, amounts), *blanks]) for name, amounts in costs.items())]
+    )
+
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a19a93e8
+MOST_SEGMENTS = 30  # in text and on the page
+
+
+def segment_listing(line: ProductLine, most: int | None = MOST_SEGMENTS) -> Listing:
+    "The shares in the largest segments, with a row for each."
+    setting, shares = setting_of(line.problem), line.segment_shares
+    sizes = np.bincount(cast(Segments, setting.study.segments).code, setting.choosers.weight)
+    kept = np.sort(np.argsort(-sizes, kind="stable")[:most])
+    names = [list(shares)[k] for k in kept]
+    heading = "segment" if len(kept) == len(sizes) else f"the {len(kept)} largest segments"
+    by_option = (
+        Field(option, np.array([shares[name][option] for name in names]), percent)
+        for option in option_names(line)
+    )
+    return Listing([Field(heading, names), Field("people", sizes[kept], digits_for(sizes)), *by_option])
+
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a2ddb5e3
 CURVE_WORDS = (
     "By how many percent demand moves with one percent on a price; then total profit as one price changes."
 )
@@ -173,10 +210,10 @@ class LineReport(Report):
         digits = price_digits if self.setting.choosers.logit else all_digits
         names = [*line.problem.items, *(f"{name} (rival)" for name in line.rival_shares), "none"]
         fields = [Field("option", names)]
-        for name, shown in lists.items():
-            prices = np.append(shown.prices, rivals)
+        for name, one in lists.items():
+            prices = np.append(one.prices, rivals)
             fields.append(Field(f"{name} price".strip(), [*map(digits(prices), prices), ""]))
-            fields.append(Field(f"{name} share".strip(), all_shares(shown), percent))
+            fields.append(Field(f"{name} share".strip(), all_shares(one), percent))
         elasticities = [*map(elasticity, np.diag(line.elasticities)), *[""] * (len(rivals) + 1)]
         return Listing([*fields, Field("elasticity", elasticities)])
 
@@ -188,6 +225,9 @@ class LineReport(Report):
         if broken:
             yield f"These prices do not keep the rules: {'; '.join(broken)}."
         yield from self.suspicions()
+        if self.setting.study.draws and self.setting.rules.get("market_size") is None:
+            people = f"The profit is from the study's {shown(round(self.setting.choosers.weight.sum(), 2))} people."
+            yield people + self.hint(" {} scales it to your market.", "market_size", value=None)
         yield from super().findings()
         if flows := self.moves():
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
@@ -199,6 +239,9 @@ class LineReport(Report):
             yield mending
         if untidy := untidy_words(line):
             yield f"{untidy}.{self.hint(' {} corrects them.', 'mend')}"
+
+    def tables(self) -> list[Listing]:
+        return [segment_listing(self.result)] if self.result.segment_shares else []
 
     def advice(self) -> str:
         can_validate = self.result.method != "evaluate" and self.setting.study.draws
@@ -216,7 +259,10 @@ class LineReport(Report):
 
     def sections(self) -> Iterator[Section]:
         line, study, flows = self.result, self.setting.study, self.moves()
+        yield "The products", [product_listing(line)]
         yield "Shares", [self.comparison()]
+        if line.segment_shares:
+            yield "Shares in each segment", [segment_listing(line)]
         if flows:
             yield "Who gains from whom", [move_listing(flows[:MOST_SWITCHES])]
         leaders = sorted(np.argsort(-line.item_profits, kind="stable")[:MOST_CURVES].tolist())
@@ -230,6 +276,9 @@ class LineReport(Report):
 
     def sheets(self) -> dict[str, SheetRows]:
         sheets = {"Shares": self.comparison(), "Elasticities": self.elasticity_listing()}
+        sheets["Products"] = product_listing(self.result)
+        if self.result.segment_shares:
+            sheets["Segments"] = segment_listing(self.result, most=None)
         sheets["Who gains from whom"] = move_listing(self.moves())
         model = [[line] for line in model_lines(self.setting.study.model)]
         return {name: listing.rows() for name, listing in sheets.items()} | {"Model": model}
@@ -240,6 +289,8 @@ class LineReport(Report):
         model = self.setting.study.model
         record |= {"choice": self.setting.given["choice"], "model": [term._asdict() for term in model.terms]}
         record |= {"left_out": model.left_out, "mended": model.mended, "warnings": self.setting.suspicions}
+        if self.result.segment_shares:
+            record["segment_shares"] = self.result.segment_shares
         if self.today:
             record |= {"today": picked(self.today, f"profit prices {totals}"), "moves": self.moves()}
         return record

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #809203ca
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #afba99c8
 import os
 import re
 from collections.abc import Mapping, Sequence
@@ -31,14 +31,15 @@ from uefpp.conjoint.price_terms import ModelOptions
 from uefpp.conjoint.products import Products, products_in
 from uefpp.conjoint.tables import filled_numbers, table_worths
 from uefpp.conjoint.utility import Formula, Model, Term, Weights, curves_of, exactly
+from uefpp.model.segments import Segments, segments_of
 from uefpp.reading.surveys import filled_codes, per_consumer
 from uefpp.support.display import shown
 from uefpp.support.errors import InputError, holding_warnings, listed, located, warn
 from uefpp.support.names import Names, amounts, fold
 from uefpp.support.options import option
-from uefpp.support.types import Keywords, Series, Source
+from uefpp.support.types import Keywords, Rows, Series, Source
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #c17b32e9
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #9a322aef
 class Study(NamedTuple):
     products: Products
     model: Model
@@ -46,6 +47,7 @@ class Study(NamedTuple):
     none: np.ndarray  # the utility of buying nothing; `ABSENT` where that is no option
     weight: np.ndarray  # of each row
     draws: int  # the rows in a run that belong to one respondent; 0 if they stand for a population
+    segments: Segments | None = None  # of the rows, if shares are to be reported for each
 
     @property
     def tested(self) -> np.ndarray:
@@ -162,8 +164,25 @@ def check_sizes(worths: PartWorths, formulas: list[Formula]) -> None:
                 f"the column {worths.names[place]} holds {largest:g}, which is too large for a utility"
             )
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #944146be
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #63cb012c
+SEGMENT = "the segment of each respondent"
+
+
+def segments_in(worths: PartWorths, by: str | None) -> Segments | None:
+    if by is None:
+        return None
+    if worths.texts is None:
+        raise InputError(f"{option('by')} needs a table with rows for each respondent")
+    if (place := worths.find(by)) is None:
+        raise InputError(
+            f"no column of the utilities is called {by!r}; the columns are {listed(worths.names, 30)}"
+        )
+    worths.reasons[place] = SEGMENT
+    return segments_of(worths.texts(place), worths.rows)
+
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #8e073edd
 def study_of(worths: PartWorths, products: Products, options: ModelOptions) -> Study:
+    segments = segments_in(worths, options.by)
     features = Features(worths, products, options.price_word, options.effects_coded)
     none, scale_place, scale = none_weights(worths, options.none), scale_column(worths, options), None
     add_attributes(features)
@@ -187,7 +206,9 @@ def study_of(worths: PartWorths, products: Products, options: ModelOptions) -> S
     weights = amounts(
         "weight", None if weight is None else worths.values(weight), Names("row", worths.rows), 1
     )
-    return Study(products, model, *curves_of(model), weights / (worths.draws or worths.rows), worths.draws)
+    return Study(
+        products, model, *curves_of(model), weights / (worths.draws or worths.rows), worths.draws, segments
+    )
 
 # %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #c7f5a1e2
 LONG_NAMES = {"consumer": f"(?:{PEOPLE})(?: id)?|id", "item": "item|product|alternative|option"}
@@ -275,7 +296,7 @@ def long_model(table: Table, found: Options, places: list[int], options: ModelOp
         mended=changed,
     )
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #44a446a4
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #fdacc77f
 def long_study(table: Table, products: Products | None, options: ModelOptions) -> Study:
     found = options_in(table, options.none)
     names, known = list(compress(found.names, ~found.is_none)), Names("item", len(found.names), found.names)
@@ -292,13 +313,18 @@ def long_study(table: Table, products: Products | None, options: ModelOptions) -
         model.terms.append(Term("weight", "how many people a consumer stands for", [column.name]))
     unused = [other.name for other in table.columns if other not in (*long_columns(table), column)]
     model.left_out.update(dict.fromkeys(unused, "no term matches it"))
-    return Study(products, model, *curves_of(model), weight, draws=1)
+    segments = None
+    if options.by is not None:
+        codes, labels = filled_codes(column := table.find(options.by))
+        segments = Segments(per_consumer(column, codes, found.consumer, np.nan).astype(int), tuple(labels))
+        model.left_out[column.name] = SEGMENT
+    return Study(products, model, *curves_of(model), weight, 1, segments)
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #613e3ad9
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #09744653
 Utilities: TypeAlias = Source | np.ndarray | Mapping[str, float] | Series
 
 
-def table_in(source: Source, reading: Keywords, ignore: Sequence[str]) -> tuple[Table, list[str]]:
+def table_in(source: Source | Rows, reading: Keywords, ignore: Sequence[str]) -> tuple[Table, list[str]]:
     "The table without the columns in `ignore`, and the names of those that it had."
     with located(name_of(source)):
         table = load_table(source, **reading)
@@ -306,9 +332,13 @@ def table_in(source: Source, reading: Keywords, ignore: Sequence[str]) -> tuple[
     kept = [column for column in table.columns if column not in ignored]
     return table._replace(columns=kept), [column.name for column in ignored]
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #23a9c8b0
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #b2a18ffc
 def products_for(
-    source: Source, worths: PartWorths | None, options: ModelOptions, reading: Keywords, ignore: Sequence[str]
+    source: Source | Rows,
+    worths: PartWorths | None,
+    options: ModelOptions,
+    reading: Keywords,
+    ignore: Sequence[str],
 ) -> Products:
     table, _ = table_in(source, reading | {"sheet": None}, ignore)
     with located(name_of(source)):
@@ -316,10 +346,10 @@ def products_for(
             table, partial(is_attribute, worths, options.price_word) if worths else lambda *_: False
         )
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #21380a89
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #285ba390
 def read_study(
     utilities: Utilities,
-    products: Source | None,
+    products: Source | Rows | None,
     options: ModelOptions,
     population: Population,
     coefficients: Sequence[str] | None,

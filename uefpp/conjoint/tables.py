@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #9febdede
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #58fb4fdc
 import re
 
 import numpy as np
@@ -18,7 +18,7 @@ from uefpp.cells.vocabulary import ID_NAME, NO, PERSON, TOTAL_NAME, YES, words
 from uefpp.conjoint.part_worths import PartWorths, squashed
 from uefpp.conjoint.populations import LARGEST_ENTRY, Population, deviations_among, population_worths
 from uefpp.reading.rows import labelled, last_row_is_summary, leave_out
-from uefpp.reading.surveys import filled_codes
+from uefpp.reading.surveys import filled_codes, per_consumer
 from uefpp.support.errors import InputError, listed, located, warn
 from uefpp.support.names import fold
 
@@ -46,7 +46,12 @@ def draws_in(table: Table) -> tuple[np.ndarray, int]:
         raise InputError(f"{person.name} repeats, but not equally often: {rule}")
     return np.argsort(codes, kind="stable"), int(counts[0])
 
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #5915df90
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #212acf55
+def texts_at(column: Column, rows: np.ndarray) -> list[str]:
+    codes, texts = filled_codes(column)
+    return [texts[code] for code in codes[rows].tolist()]
+
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #d3290204
 def wide_worths(table: Table, source: object) -> PartWorths:
     "A column is parsed only when it is used, so one that is left out may hold anything."
     order, draws = draws_in(table)
@@ -55,7 +60,9 @@ def wide_worths(table: Table, source: object) -> PartWorths:
         with located(source):
             return filled_numbers(table, table.columns[place])[order]
 
-    return PartWorths([column.name for column in table.columns], values, len(order), draws)
+    worths = PartWorths([column.name for column in table.columns], values, len(order), draws)
+    worths.texts = lambda place: texts_at(table.columns[place], order)
+    return worths
 
 # %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #7d770c6b
 VALUE_NAME = r"(?:raw |mean |posterior )?(?:utility|utilities|part ?worths?|estimates?|values?|coef\w*|betas?|mean|est)"
@@ -103,7 +110,7 @@ def row_names(columns: list[Column]) -> list[str]:
         names.append(": ".join(parts.values()))
     return names
 
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #0a2b3f84
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #e9dd933d
 def long_worths(table: Table, person: Column, naming: list[Column], value: Column) -> PartWorths:
     (respondent, people), draw = filled_codes(person), table.like("draw|iteration|iter")
     draws, count = (filled_codes(draw)[0], len(filled_codes(draw)[1])) if draw else (0, 1)
@@ -127,7 +134,18 @@ def long_worths(table: Table, person: Column, naming: list[Column], value: Colum
             else filled_numbers(table, others[place - len(names)])[first_rows]
         )
 
-    return PartWorths([*names, *(column.name for column in others)], values, wide.shape[1], count)
+    def texts(place: int) -> list[str]:
+        if place < len(names):
+            raise InputError(f"{names[place]} is a part-worth, and not a column of segments")
+        column = others[place - len(names)]
+        per_consumer(
+            column, filled_codes(column)[0], respondent, np.nan
+        )  # it refuses rows of hers that differ
+        return texts_at(column, first_rows)
+
+    worths = PartWorths([*names, *(column.name for column in others)], values, wide.shape[1], count)
+    worths.texts = texts
+    return worths
 
 # %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #3259b2a7
 POSTERIOR_NAME = re.compile(r"r ?hat|n eff|ess.*|hdi.*|mcse.*|se mean|.*percent.*|q\d+")

@@ -5,38 +5,25 @@
 # %% auto #0
 __all__ = ['solve', 'evaluate', 'validate', 'summary', 'save']
 
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #bae896c9
+# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #6ef1a4ac
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
-from typing import Concatenate, NamedTuple, ParamSpec, Protocol, cast, overload
+from typing import Concatenate, ParamSpec, Protocol, cast, overload
 
-from uefpp.bundles.customers import BUNDLE_SCHEMES, Schemes, smoothed_menu, validate_menus
 from uefpp.bundles.menu import Menu
 from uefpp.bundles.problem import Bundles
-from uefpp.bundles.report import MenuReport
-from uefpp.conjoint.line import ProductLine, evaluate_conjoint
-from uefpp.conjoint.methods import solve_conjoint, validate_conjoint
+from uefpp.conjoint.line import ProductLine
 from uefpp.conjoint.problem import Conjoint, setting_of
-from uefpp.conjoint.report import LineReport
-from uefpp.highways.report import HighwayReport
-from uefpp.highways.tolls import Tolls, evaluate_highway, solve_highway, validate_highway
-from uefpp.markets.evaluation import evaluate_market
-from uefpp.markets.folds import quick_validation, validate_market
-from uefpp.markets.methods import solve_market
-from uefpp.markets.report import MarketReport
-from uefpp.markets.smoothed import smoothed_solution
+from uefpp.highways.tolls import Tolls
+from uefpp.interface.kinds import KINDS, Verbs, highway_verbs
+from uefpp.markets.folds import quick_validation
 from uefpp.model.market import Market, core_of
 from uefpp.model.result import Prices, Result
 from uefpp.model.search import Settings
 from uefpp.model.solution import Progress, Solution
-from uefpp.networks.link_tolls import LinkTolls, evaluate_links
-from uefpp.networks.methods import solve_network, validate_network
-from uefpp.networks.report import LinksReport
+from uefpp.networks.link_tolls import LinkTolls
 from uefpp.networks.roads import Roads, network_of
-from uefpp.quantities.methods import TARIFF_SCHEMES
 from uefpp.quantities.problem import Quantities
-from uefpp.quantities.report import TariffReport
 from uefpp.quantities.tariff import Tariff
 from uefpp.reporting.formats import MOST_ROWS, as_json, write_csv, write_workbook
 from uefpp.reporting.page import as_page
@@ -48,47 +35,24 @@ from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 from uefpp.support.types import Client, PathLike
 
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #4393cec3
+# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #2e3b38f2
 Problem = Market | Bundles | Quantities | Conjoint | Roads
 
 
-class Kind(NamedTuple):
-    solve: Callable[..., Result]  # gets the problem and `Settings`
-    evaluate: Callable[..., Result]  # gets the problem and prices
-    validate: Callable[..., Validation]  # like `solve`
-    report: type[Report]
-    smoothed: Callable[..., Result] | None = None  # like `solve`
-
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #6673eb40
-def menu_kind(kind: Schemes, report: type[Report]) -> Kind:
-    validate, smoothed = partial(validate_menus, kind), partial(smoothed_menu, kind)
-    return Kind(kind.solve, kind.evaluate, validate, report, smoothed)
-
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #1df4ee44
-KINDS: dict[type, Kind] = {
-    Market: Kind(solve_market, evaluate_market, validate_market, MarketReport, smoothed_solution),
-    Bundles: menu_kind(BUNDLE_SCHEMES, MenuReport),
-    Quantities: menu_kind(TARIFF_SCHEMES, TariffReport),
-    Conjoint: Kind(solve_conjoint, evaluate_conjoint, validate_conjoint, LineReport),
-    Roads: Kind(solve_network, evaluate_links, validate_network, LinksReport),
-}
-HIGHWAY = Kind(solve_highway, evaluate_highway, validate_highway, HighwayReport)
-
-
-def kind_of(problem: object) -> Kind:
+def verbs_of(problem: object) -> Verbs:
     if isinstance(problem, Market) and core_of(problem).catalogue.bundles:
         raise InputError("bundle_values are for Bundles: use Bundles(market)")
     if isinstance(problem, Roads) and problem.highway:
-        return HIGHWAY
-    for problem_type, kind in KINDS.items():
-        if isinstance(problem, problem_type):
-            return kind
-    *others, last = (problem_type.__name__ for problem_type in KINDS)
+        return highway_verbs()
+    for kind in KINDS.values():
+        if isinstance(problem, kind.verbs().problem):
+            return kind.verbs()
+    *others, last = (kind.verbs().problem.__name__ for kind in KINDS.values())
     raise InputError(f"expected a {listed(others)} or {last}, not a {type(problem).__name__}")
 
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #2908dd99
-def kind_for(problem: object, settings: Settings) -> Kind:
-    kind = kind_of(problem)
+# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #78ce70a2
+def verbs_for(problem: object, settings: Settings) -> Verbs:
+    kind = verbs_of(problem)
     if settings.certificate is not None and not isinstance(problem, Market):
         raise InputError("there is no certificate for this kind of problem, only for a market")
     if settings.smooth and (market := market_in(problem)) and kind.smoothed:
@@ -103,7 +67,7 @@ def market_in(problem: object) -> Market | None:
 
 
 def solved(problem: Problem, settings: Settings) -> Result:
-    kind = kind_for(problem, settings)
+    kind = verbs_for(problem, settings)
     result = (kind.smoothed if kind.smoothed and settings.smooth else kind.solve)(problem, settings)
     for caution in kind.report.cautions(result):
         warn(caution)
@@ -195,7 +159,7 @@ def evaluate(market: Problem, prices: Prices) -> Result:
     Returns:
         A result as from `solve`, with those prices.
     """
-    return kind_of(market).evaluate(market, prices)
+    return verbs_of(market).evaluate(market, prices)
 
 # %% ../../nbs/4_product/04_interface/00_verbs.ipynb #72c67954
 def validate(
@@ -228,7 +192,7 @@ def validate(
         A `Validation`, with the profit to expect and how far each price moves.
     """
     settings = Settings(method, seed, time_limit, threads, today, options=options, smooth=smooth)
-    return kind_for(market, settings).validate(market, settings)
+    return verbs_for(market, settings).validate(market, settings)
 
 # %% ../../nbs/4_product/04_interface/00_verbs.ipynb #90271aab
 def validation_after(result: Result, settings: Settings, *, only_if_quick: bool = False) -> Validation | None:
@@ -237,7 +201,7 @@ def validation_after(result: Result, settings: Settings, *, only_if_quick: bool 
             return quick_validation(result, settings.start, settings.threads)
         if not result.interrupted:
             for_fits = settings._replace(bound=False, progress=False, scheduler=None, certificate=None)
-            return kind_of(result.problem).validate(result.problem, for_fits)
+            return verbs_of(result.problem).validate(result.problem, for_fits)
     except InputError as error:
         warn(f"there is no validation: {error}")
     except KeyboardInterrupt:
@@ -250,7 +214,7 @@ def report_of(
 ) -> Report:
     if not isinstance(result, Result):
         raise InputError(f"expected a result of solve or evaluate, not a {type(result).__name__}")
-    kind = kind_of(result.problem)
+    kind = verbs_of(result.problem)
     judged = None if today is None else kind.evaluate(result.problem, today)
     return kind.report(result, judged, validation, hints)
 
@@ -311,7 +275,7 @@ def save(
     check_saving(path, problem)
     if validation is True:
         settings = Settings(start=today, smooth=solution.unsmoothed is not None)
-        validation = kind_of(problem).validate(problem, settings)
+        validation = verbs_of(problem).validate(problem, settings)
     elif validation is None and suffix == ".html":
         validation = quick_validation(solution, today)
     report = report_of(solution, today, validation or None)

@@ -104,7 +104,7 @@ def held_back_jointly(market: Market, folds: list[np.ndarray], prices: Sequence[
 def solve_or_smooth(market: Market, settings: Settings) -> Solution:
     return (smoothed_solution if settings.smooth else solve_market)(market, settings)
 
-# %% ../../nbs/3_problems/01_markets/05_folds.ipynb #bb7eaf06
+# %% ../../nbs/3_problems/01_markets/05_folds.ipynb #33eb1ba5
 def validate_market(
     market: Market,
     settings: Settings,
@@ -124,7 +124,7 @@ def validate_market(
         found = solver(part := resampled(market, counts), settings._replace(start=None, threads=1))
         return found.prices, (found.unsmoothed or found).prices, flat_price(part)
 
-    prices, unsmoothed, singles = zip(*run_fits(fit, folds + resamples * resample, settings.threads))
+    prices, unsmoothed, singles = zip(*run_fits(fit, folds + resamples * resample, settings))
     baselines = {"single_price": held_back_jointly(with_ties(market), folds, singles)}
     if today is not None:
         baselines["today"] = payments(market, [(np.arange(market.shape[0]), today)])[None]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Market']
 
-# %% ../../nbs/5_internals/01_model/00_market.ipynb #cc01f94b
+# %% ../../nbs/5_internals/01_model/00_market.ipynb #954a7509
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
@@ -17,14 +17,14 @@ from uefpp.model.catalogue import Catalogue, all_rules, best_elsewhere, own_entr
 from uefpp.model.encoding import Encoding, encode
 from uefpp.model.joint import Joint
 from uefpp.model.origin import Origin
-from uefpp.model.rules import Rules
+from uefpp.model.rules import Rules, warn_of_step
 from uefpp.model.segments import Entry, Segments, entry_of, segments_of
 from uefpp.model.valuations import Entries, named_entries
 from uefpp.support.errors import InputError, number
 from uefpp.support.names import Names, amounts
 from uefpp.support.types import Amounts, ItemLists, Keywords, Matrix, SparseArray
 
-# %% ../../nbs/5_internals/01_model/00_market.ipynb #46dbe39e
+# %% ../../nbs/5_internals/01_model/00_market.ipynb #dde78f22
 class Market:
     """What each consumer would pay for each item, and the rules for prices. It cannot be changed.
 
@@ -43,7 +43,7 @@ class Market:
         max_prices: The highest price of each item. A capped item stays on offer.
         fixed_prices: Prices that may not change. A fixed item stays on offer.
         same_price: Groups of items that share one price, such as [["day", "evening"]].
-        step: Prices are `ending` plus a multiple of this.
+        step: Prices are `ending` plus a multiple of this. Alone, a step such as 0.99 is taken as an ending.
         ending: What prices end in, such as 0.99.
         no_ties: Count every tie against the seller.
         capacities: The most that can be sold of each item. Prices must keep demand within it.
@@ -110,6 +110,7 @@ class Market:
         parts = None if segments is None else segments_of(segments, who.count)
         each = amounts("size", sizes, who, 1), amounts("outside surplus", outside, who, 0)
         core = core_for(Base(entries, columns, *each, parts), who, given)
+        warn_of_step(step, ending)
         vars(self).update(sizes=core.sizes, costs=core.costs, outside=core.outside)
         vars(self).update(no_ties=bool(no_ties), _core=core)
 

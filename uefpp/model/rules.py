@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_internals/01_model/04_rules.ipynb #c116c65b
+# %% ../../nbs/5_internals/01_model/04_rules.ipynb #f9aa4ebe
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.model.ticks import NOISE
-from uefpp.support.errors import InputError, listed, number
+from uefpp.support.errors import InputError, listed, number, warn
 from uefpp.support.names import Names, amounts
+from uefpp.support.options import option
 from uefpp.support.types import ItemLists, Keywords
 
 # %% ../../nbs/5_internals/01_model/04_rules.ipynb #60922119
@@ -28,11 +29,26 @@ def groups_of(same_price: ItemLists | None, items: Names) -> np.ndarray:
         group[np.isin(group, joined)] = joined.min(initial=items.count)
     return np.unique(group, return_inverse=True)[1] if same_price else group
 
-# %% ../../nbs/5_internals/01_model/04_rules.ipynb #60660e61
+# %% ../../nbs/5_internals/01_model/04_rules.ipynb #79642f61
+def is_meant_as_ending(step: float | None, ending: float | None) -> bool:
+    "Nobody wants multiples of 0.99. She wants prices that end so."
+    return step is not None and ending is None and 0.9 < number("the step", step) < 1
+
+
+def warn_of_step(step: float | None, ending: float | None) -> None:
+    if is_meant_as_ending(step, ending):
+        remedy = (
+            f"{option('ending', step)} says that plainly, and {option('ending', 0)} asks for its multiples"
+        )
+        warn(f"a step of {step:g} was taken to mean prices that end so; {remedy}")
+
+# %% ../../nbs/5_internals/01_model/04_rules.ipynb #9362cb27
 def step_and_ending(step: float | None, ending: float | None) -> tuple[float, float]:
     "The step and the ending as numbers. A step of 0 allows any price."
     if step is not None and number("the step", step) == 0:
         raise InputError("the step must be above 0")
+    if is_meant_as_ending(step, ending):
+        step, ending = None, step
     if ending is None:
         return float(step or 0), 0.0
     ending = number("the ending", ending)

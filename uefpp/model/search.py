@@ -212,7 +212,7 @@ class Search(Effort):
     def offer(self, price: np.ndarray, profit: float | None = None) -> None:
         super().offer(price, profit_of(self.arrays, price) if profit is None else profit)
 
-# %% ../../nbs/5_internals/01_model/13_search.ipynb #e1fc699f
+# %% ../../nbs/5_internals/01_model/13_search.ipynb #8c0a690c
 EXACT_SECONDS = 120.0
 
 
@@ -232,6 +232,9 @@ class Settings(NamedTuple):
     smooth: bool = False
     share: float = 1.0
     certificate: PathLike | None = None
+    on_fit: Callable[[int, int], object] | None = (
+        None  # gets how many fits of a validation are done, of how many
+    )
 
     def check(self, kind: str, methods: list[str]) -> None:
         one_of(f"for {kind}, the method", self.method, methods)

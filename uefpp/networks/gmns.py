@@ -21,14 +21,14 @@ from uefpp.support.disk import read_bytes
 from uefpp.support.errors import InputError, listed, located, warn
 from uefpp.support.names import fold
 
-# %% ../../nbs/3_problems/05_networks/17_gmns.ipynb #5c015199
+# %% ../../nbs/3_problems/05_networks/17_gmns.ipynb #d602b682
 def table_beside(links: object, name: str) -> Path | None:
     "The file called `name` that goes with a file of links: city_node.csv for city_link.csv."
     if not isinstance(links, str | os.PathLike):
         return None
     path = Path(links)
     names = [new.join(path.name.rsplit(old, 1)) for old, new in [("link", name), ("Link", name.capitalize())]]
-    names += [] if name == "node" else [f"{name}.csv"]
+    names += [] if name == "node" else [f"{name}{path.suffix}", f"{name}.csv", f"{name}.parquet"]
     return next(filter(Path.is_file, (path.with_name(other) for other in names if other != path.name)), None)
 
 # %% ../../nbs/3_problems/05_networks/17_gmns.ipynb #304a152a

@@ -5,22 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #007c077c
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #e9bb1b2d
 import os
 import re
 import sys
-from collections.abc import Callable, Sequence
-from itertools import starmap
+from collections.abc import Callable
+from typing import NamedTuple
 
 from uefpp.reading.evidence import Options
 from uefpp.reading.surveys import Survey
 from uefpp.support.errors import InputError, holding_warnings, shortened, visible, warn
 from uefpp.support.names import fold
-from uefpp.support.options import as_typed, command_words, flag_of, flag_words, option
+from uefpp.support.options import mention, option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, Source
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #e3dd88d5
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #1933c3ad
 SETTLE_ROWS = {"items", "long", "accepted", "transpose"}  # the answers that say what a row is
 
 
@@ -39,30 +39,22 @@ def changes(old: Options, new: Options) -> Keywords:
 
 
 def as_options(arguments: Keywords) -> str:
-    return (" " if command_words.get() else ", ").join(starmap(option, public(arguments).items()))
+    return mention(public(arguments))
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #814e9e22
-def without_flag(typed: Sequence[str], name: str) -> list[str]:
-    flag, kept, skip = flag_of(name), [], False
-    for word in typed:
-        if not skip and word.partition("=")[0] not in (flag, f"--no-{flag[2:]}"):
-            kept.append(word)
-        skip = word == flag and name not in ("transpose", "keep_totals", "skip_text")
-    return kept
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #fd925ae8
+class Dialogue(NamedTuple):
+    command: Callable[[Keywords], str]  # what to run, for the caller's options with these changes
+    ask: Callable[[Question], Keywords] | None = None
+    remember: Callable[[Keywords], object] = dict  # gets the answers that were given
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #abf73922
-def command_for(source: Source, given: Options, final: Options, rules: Keywords) -> str:
-    if (typed := command_words.get()) is None:
-        arguments = ["frame" if hasattr(source, "columns") else repr(os.fspath(source))]
-        chosen = changes(Options(), final)
-        for name, value in (chosen | rules).items():
-            is_shown = name in chosen or len(repr(value)) < 200
-            arguments.append(f"{name}={value!r}" if is_shown else f"{name}=...")
-        return f"read({', '.join(arguments)})"
-    typed = ["solve", os.fspath(source)] if typed[0] == "benchmark" else typed
-    for name, value in changes(given, final).items():
-        typed = [*without_flag(typed, name), *flag_words(name, value)]
-    return as_typed(["uefpp", *typed])
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #632e7ede
+def call_for(source: Source, given: Options, rules: Keywords, answers: Keywords) -> str:
+    arguments = ["frame" if hasattr(source, "columns") else repr(os.fspath(source))]
+    chosen = changes(Options(), given._replace(**answers))
+    for name, value in (chosen | rules).items():
+        is_shown = name in chosen or len(repr(value)) < 200
+        arguments.append(f"{name}={value!r}" if is_shown else f"{name}=...")
+    return f"read({', '.join(arguments)})"
 
 # %% ../../nbs/4_product/02_reading/11_asking.ipynb #3bb66071
 MOST_SHOWN, WIDEST_LABEL = 10, 76
@@ -90,12 +82,14 @@ def as_message(question: Question) -> list[str]:
     how = f" Name them with {option(question.several)}." if question.several else ""
     return [question.text + how, *choice_lines(question, at_terminal=False)]
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #7f80ef13
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #143477a5
 MOST_QUESTIONS = 12
 Attempt = Callable[[Options], Survey]
 
 
-def refusal(first: Question, attempt: Attempt, given: Options, command: Callable[[Options], str]) -> Question:
+def refusal(
+    first: Question, attempt: Attempt, given: Options, command: Callable[[Keywords], str]
+) -> Question:
     "`first`, with a message that says all that we know."
     question, tried, lines = first, given, [f"{first.reason}.", "", *as_message(first)]
     for _ in range(MOST_QUESTIONS):
@@ -112,7 +106,8 @@ def refusal(first: Question, attempt: Attempt, given: Options, command: Callable
             lines += ["", f"With {evident}, {error}."]
             break
         else:
-            lines += ["", f"The evidence is for {evident}. If that is right, run:", f"  {command(tried)}"]
+            lines += ["", f"The evidence is for {evident}. If that is right, run:"]
+            lines.append(f"  {command(changes(given, tried))}")
             break
     first.args = ("\n".join(lines),)
     return first
@@ -136,10 +131,10 @@ def picked_by(question: Question, reply: str) -> list[Choice]:
             return []
     return picked if question.several or len(picked) == 1 else []
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #4bcf3503
-def ask_at_terminal(question: Question) -> Keywords:
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #47c0b289
+def ask_at_terminal(question: Question, worded: Callable[[str], str] = str) -> Keywords:
     def say(*lines: str, end: str = "\n") -> None:
-        print(visible("\n".join(lines)), end=end, file=sys.stderr, flush=True)
+        print(visible(worded("\n".join(lines))), end=end, file=sys.stderr, flush=True)
 
     reason = [f"{question.reason}."] if question.reason else []
     say("", *reason, question.text, *choice_lines(question, at_terminal=True))
@@ -160,13 +155,10 @@ def ask_at_terminal(question: Question) -> Keywords:
         elif reply:
             say(f"{reply!r} is not one of the choices.")
 
-# %% ../../nbs/4_product/02_reading/11_asking.ipynb #bbc6bc93
-Ask = Callable[[Question], Keywords]
-
-
-def settled(attempt: Attempt, given: Options, command: Callable[[Options], str], ask: Ask | None) -> Survey:
-    "The survey, once `ask` has answered every question. With no `ask`, a question is raised."
-    tried = given
+# %% ../../nbs/4_product/02_reading/11_asking.ipynb #5a52f061
+def settled(attempt: Attempt, given: Options, dialogue: Dialogue) -> Survey:
+    "The survey, once every question is answered. If nobody can be asked, a question is raised."
+    tried, (command, ask, remember) = given, dialogue
     while True:
         try:
             with holding_warnings() as said:
@@ -177,7 +169,9 @@ def settled(attempt: Attempt, given: Options, command: Callable[[Options], str],
                 raise refusal(question, attempt, given, command) from None
             tried = answered(tried, question.choices[0].arguments if is_moot(question) else ask(question))
     if tried != given:
-        print(visible(f"\nTo repeat this choice, run:\n  {command(tried)}\n"), file=sys.stderr)
+        answers = changes(given, tried)
+        print(visible(f"\nTo repeat this choice, run:\n  {command(answers)}\n"), file=sys.stderr)
+        remember(answers)
     for message in dict.fromkeys(said):
         warn(message)
     return survey

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/02_reading/01_evidence.ipynb #5ae6059a
+# %% ../../nbs/4_product/02_reading/01_evidence.ipynb #e3619dcd
 import math
 import re
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -41,7 +41,7 @@ from uefpp.cells.vocabulary import (
 from uefpp.support.errors import listed, shortened
 from uefpp.support.names import fold
 
-# %% ../../nbs/4_product/02_reading/01_evidence.ipynb #771ce557
+# %% ../../nbs/4_product/02_reading/01_evidence.ipynb #e7bfb520
 class Options(NamedTuple):
     "What the user said. All but the last three are arguments of `read`."
 
@@ -66,6 +66,8 @@ class Options(NamedTuple):
     yes: Sequence[str] | None = None
     skip_text: bool = False
     entry_costs: str | None = None
+    rename: Mapping[str, str] | None = None
+    all_lines: bool = False
     units: bool = False
     extra: Sequence[str] = ()  # columns that a rule names, such as a rival's
     rows_open: bool = False  # the columns were picked at a question, and the rows are yet to be asked about

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/02_reading/07_roles.ipynb #91fbc5fc
+# %% ../../nbs/4_product/02_reading/07_roles.ipynb #732995d0
 from collections.abc import Iterator
 
 import numpy as np
@@ -57,7 +57,7 @@ from uefpp.reading.rows import check_rows
 from uefpp.reading.units import take_units
 from uefpp.support.errors import InputError, warn
 from uefpp.support.names import fold
-from uefpp.support.options import command_words, option
+from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords
 
@@ -152,14 +152,14 @@ def take_long(table: Table, facts: list[Evidence]) -> None:
 def holds_list_prices(value: Evidence, what: Evidence) -> bool:
     return value.mark == AS_MONEY and len(what.codes) >= 4 * what.kinds and follows(value, what)
 
-# %% ../../nbs/4_product/02_reading/07_roles.ipynb #15d893a4
+# %% ../../nbs/4_product/02_reading/07_roles.ipynb #fedd89df
 def check_upright(table: Table, facts: list[Evidence], options: Options) -> None:
     if options.transpose is not None or not having(facts, None):
         return
     if numbers_units(facts):
         reason = f"{names_of(facts[:1])} goes 1, 2, 3, so a row may be one more unit, and a column a person"
         if not options.units:
-            reason += f" (which {'Quantities' if command_words.get() is None else 'uefpp quantities'} prices)"
+            reason += " (which `Quantities` prices)"
         raise columns_question(reason, table, facts, {facts[0]: "may count units"})
     if not repeats(facts[0]) and (sign := sideways_sign(facts)):
         choices = [Choice("an item", {"transpose": True}), Choice("one person", {"transpose": False})]

@@ -132,12 +132,17 @@ def without_unwanted(table: Table) -> Table:
             table = leave_out(table, rows, f"{what}, and was left out; {how_to_keep()}")
     return table
 
-# %% ../../nbs/4_product/02_reading/06_rows.ipynb #a696746a
-def without_summaries(table: Table) -> Table:
+# %% ../../nbs/4_product/02_reading/06_rows.ipynb #a4257d27
+def without_summaries(table: Table, chosen: Sequence[str] = ()) -> Table:
+    "The table without its rows of totals. A row of totals need not add up a column that is not `chosen`."
     table = leave_out(table, header_again(table), "repeats the header, and was left out")
     rows = labelled(table, SUMMARY_LABEL)
-    if not rows and last_row_is_summary(table, [one.column for one in having(evidence_of(table), None)]):
-        rows = [len(table.lines) - 1]
+    if not rows:
+        possible = [one.column for one in having(evidence_of(table), None)]
+        filled = [column for column in possible if not np.isnan(column.figures[-1])]
+        named = [column for name in chosen for column in table.matching(name)]
+        if any(last_row_is_summary(table, columns) for columns in (possible, filled, named)):
+            rows = [len(table.lines) - 1]
     return leave_out(table, rows, f"looks like a total or other summary, and was left out; {how_to_keep()}")
 
 # %% ../../nbs/4_product/02_reading/06_rows.ipynb #aa94daea

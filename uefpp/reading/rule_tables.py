@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = ['read_rules']
 
-# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #c861ca51
+# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #8a2ed2b0
+from typing import cast
+
 import numpy as np
 
-from uefpp.cells.amounts import is_blank, label
+from uefpp.cells.amounts import Cell, is_blank, is_text, label
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table, load_table, name_of
-from uefpp.cells.vocabulary import words
+from uefpp.cells.vocabulary import ITEM_NAME, words
 from uefpp.reading.price_lists import first_spelling, item_names
 from uefpp.support.errors import InputError, located
 from uefpp.support.names import fold
@@ -31,16 +33,43 @@ RULE_COLUMNS = {
     "rivals": "(?:rival|competitor)(?: s)?(?: prices?)?",
 }
 
-# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #8449db32
-def rule_columns(table: Table) -> dict[str, Column]:
+# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #f515b525
+def segment_column(table: Table, others: list[str], by: str | None) -> Column | None:
+    "Of the two columns that hold no rule, the one that names segments, if that can be told."
+    columns = [column for column in table.columns if column.name in others]
+    segments = [column for column in columns if by and fold(column.name) == fold(by)]
+    segments = segments or [column for column in columns if not ITEM_NAME.fullmatch(words(column.name))]
+    return segments[0] if len(segments) == 1 and not is_amounts(segments[0], by) else None
+
+
+def is_amounts(column: Column, by: str | None) -> bool:
+    "A column of numbers is more likely a misspelt rule than a segment, unless `by` names it."
+    return fold(column.name) != fold(by) and not any(map(is_text, column.cells))
+
+# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #74879d01
+def rule_columns(table: Table, by: str | None) -> dict[str, Column]:
     found = {rule: column for rule, pattern in RULE_COLUMNS.items() if (column := table.like(pattern))}
     others = [column.name for column in table.columns if column not in found.values()]
-    if len(others) != 1 or not found:
+    if not found or not (len(others) == 1 or (len(others) == 2 and segment_column(table, others, by))):
         raise InputError(
             "expected the items and some of cost, min, max, fixed, group, capacity, fixed cost, entry cost "
             f"and rival price, but found {', '.join(others)}"
         )
     return found
+
+# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #fcb26e37
+def row_names(table: Table, by: str | None) -> list[str]:
+    "The name in each row of a table that has only its columns of names. An item of a segment is 'Tour (student)'."
+    if len(table.columns) == 2:
+        segments = cast(Column, segment_column(table, [column.name for column in table.columns], by))
+        [items] = (column for column in table.columns if column is not segments)
+        pairs = zip(map(label, items.cells), map(label, segments.cells))
+        cells: list[Cell] = [
+            f"{item} ({segment})" if item and segment else item or segment for item, segment in pairs
+        ]
+        table = table._replace(columns=[Column("item", cells, table.lines)])
+    names = item_names(table)
+    return [name[1:] if table.delimiter and name == first_spelling(name[1:]) else name for name in names]
 
 # %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #9596d0e8
 def groups_in(column: Column, names: list[str]) -> list[list[str]]:
@@ -50,23 +79,24 @@ def groups_in(column: Column, names: list[str]) -> list[list[str]]:
             groups.setdefault(fold(label(cell)), []).append(name)
     return list(groups.values())
 
-# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #b23e5966
-def read_rules(source: Source) -> Keywords:
+# %% ../../nbs/4_product/02_reading/14_rule_tables.ipynb #79efd688
+def read_rules(source: Source, by: str | None = None) -> Keywords:
     """Costs and price rules from a table.
 
     Args:
         source: A path or a DataFrame, with a column of items and any of cost, min, max, fixed,
             group, capacity, fixed cost and rival price. An empty cell is no rule. A row may also name
-            a segment, with its entry cost.
+            a segment, with its entry cost. With a further column of segments, as in store, item and cost,
+            a row is for one item in one segment, or in all of them if its segment is empty.
+        by: The name of that column, if the column of items is not called item, product or the like.
 
     Returns:
         Keyword arguments for `Market`, `Market.replace` or `read`.
     """
     with located(name_of(source)), without_options():
         table = load_table(source)
-        columns = rule_columns(table)
-        names = item_names(table._replace(columns=[c for c in table.columns if c not in columns.values()]))
-        names = [name[1:] if table.delimiter and name == first_spelling(name[1:]) else name for name in names]
+        columns = rule_columns(table, by)
+        names = row_names(table._replace(columns=[c for c in table.columns if c not in columns.values()]), by)
         rules: Keywords = {}
         if "same_price" in columns and (groups := groups_in(columns.pop("same_price"), names)):
             rules["same_price"] = groups

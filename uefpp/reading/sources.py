@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['read']
 
-# %% ../../nbs/4_product/02_reading/12_sources.ipynb #5846d996
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #b0bb217e
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, cast
@@ -22,7 +23,7 @@ from uefpp.cells.workbooks import file_sheet
 from uefpp.model.catalogue import mapping_of
 from uefpp.model.market import Market, read_from
 from uefpp.model.origin import Origin
-from uefpp.reading.asking import Ask, command_for, settled
+from uefpp.reading.asking import Dialogue, call_for, settled
 from uefpp.reading.evidence import Options, evidence_of, having, names_of
 from uefpp.reading.instances import parse_instance, starts_like_instance
 from uefpp.reading.prompts import MERGES
@@ -30,6 +31,7 @@ from uefpp.reading.surveys import USED, Survey, survey_of
 from uefpp.reading.units import units_run_down
 from uefpp.support.disk import HeldFile, read_bytes
 from uefpp.support.errors import InputError, holding_warnings, listed, located, one_of, visible, warn
+from uefpp.support.names import Names, fold
 from uefpp.support.options import option
 from uefpp.support.questions import Choice, Question
 from uefpp.support.types import Keywords, PathLike, Source
@@ -121,9 +123,9 @@ def sheet_reader(source: Source, data: bytes | None) -> Callable[[Options], Shee
 
     return sheet_for
 
-# %% ../../nbs/4_product/02_reading/12_sources.ipynb #6ba6234c
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #d0f61a5a
 def read_table(
-    source: Source, data: bytes | None, options: Options, rules: Keywords, ask: Ask | None
+    source: Source, data: bytes | None, options: Options, rules: Keywords, dialogue: Dialogue | None
 ) -> Survey:
     sheet_for = sheet_reader(source, data)
 
@@ -134,19 +136,43 @@ def read_table(
     one_of("repeats", options.repeats or "max", MERGES)
     if options.yes and not options.accepted:
         raise InputError(f"{option('yes')} is for the answers in {option('accepted')}")
-    return settled(attempt, options, partial(command_for, source, options, rules=rules), ask)
+    return settled(attempt, options, dialogue or Dialogue(partial(call_for, source, options, rules)))
 
-# %% ../../nbs/4_product/02_reading/12_sources.ipynb #33969237
-HARMLESS = "keep_totals", "decimal", "encoding", "adds_up", "units", "extra"  # options, to an instance
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #6b47b148
+def renamed(names: Names, rename: Mapping[str, str] | None) -> Sequence[str] | None:
+    if not rename:
+        return names.labels
+    new_names = list(names.all())
+    with located(option("rename")):
+        for old, new in mapping_of("it", rename).items():
+            new_names[names.find(old)] = str(new).strip()
+        taken = Counter(map(fold, new_names))
+        for new in map(str, rename.values()):
+            if not new.strip() or taken[fold(new)] > 1:
+                raise InputError(f"two items would be called {new}" if new.strip() else "a name is empty")
+    return new_names
+
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #c7f49515
+def market_from(survey: Survey, options: Options, rules: Keywords, path: str | None) -> Market:
+    arguments = survey.arguments | rules
+    if options.rename:
+        arguments["items"] = renamed(
+            Names("item", len(arguments["items"]), arguments["items"]), options.rename
+        )
+    return read_from(survey.origin._replace(path=path), Market(**arguments))
+
+
+def with_extra(options: Options, items: Iterable[object]) -> Options:
+    "The options under which the columns of these `items` are read, though they are not ours to price."
+    old_names = {fold(new): old for old, new in mapping_of("rename", options.rename).items()}
+    return options._replace(extra=[str(old_names.get(fold(item), item)) for item in items])
+
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #e60f4f48
+HARMLESS = "keep_totals decimal encoding adds_up units extra rename all_lines"  # options, to an instance
 
 
 def read_market(
-    source: Source,
-    options: Options,
-    rules: Keywords,
-    all_lines: bool = False,
-    quiet: bool = False,
-    ask: Ask | None = None,
+    source: Source, options: Options, rules: Keywords, quiet: bool = False, dialogue: Dialogue | None = None
 ) -> Market:
     framed = hasattr(source, "columns")
     if not framed and not isinstance(source, str | os.PathLike):
@@ -156,16 +182,18 @@ def read_market(
     with located(name):
         data = None if framed else read_bytes(source, most_bytes(source))
         if data and is_instance(data, Path(source).suffix, options):
-            if any(value for name, value in options._asdict().items() if name not in HARMLESS):
+            if any(value for name, value in options._asdict().items() if name not in HARMLESS.split()):
                 how = f"{option('header', 0)} reads it as a table"
                 raise InputError(f"this is an instance file, which has no columns to choose; {how}")
-            entries = parse_instance(data, all_lines, name)
+            entries = parse_instance(data, options.all_lines, name)
             del data
+            if options.rename:
+                rules = rules | {"items": renamed(Names("item", entries.shape[1]), options.rename)}
             return read_from(Origin(path), Market(entries, **rules))
-        survey = read_table(source, data, options, rules, ask)
+        survey = read_table(source, data, options, rules, dialogue)
         if not quiet:
             print(visible(f"{name}: {survey.said}"), file=sys.stderr)
-        return read_from(survey.origin._replace(path=path), Market(**(survey.arguments | rules)))
+        return market_from(survey, options, rules, path)
 
 # %% ../../nbs/4_product/02_reading/12_sources.ipynb #bf97684f
 def as_names(given: Any) -> list[str] | None:
@@ -173,7 +201,7 @@ def as_names(given: Any) -> list[str] | None:
         return [str(name) for name in given]
     return None if given is None else [str(given)]
 
-# %% ../../nbs/4_product/02_reading/12_sources.ipynb #0e986cfa
+# %% ../../nbs/4_product/02_reading/12_sources.ipynb #94345768
 def read(
     source: Source,
     *,
@@ -199,6 +227,7 @@ def read(
     delimiter: str | None = None,
     encoding: str | None = None,
     all_lines: bool = False,
+    rename: Mapping[str, str] | None = None,
     quiet: bool = False,
     **rules: Any,
 ) -> Market:
@@ -235,6 +264,7 @@ def read(
         delimiter: The character between fields, or "tab".
         encoding: Of a text file, such as "cp1251".
         all_lines: Read an instance past the count in its header.
+        rename: New names for items, such as {"Q7_1": "Tour"}. Rules and prices use the new names.
         quiet: Do not say on standard error which columns were used.
         **rules: Any further arguments of `Market`. `entry_costs` may also be the name of a column.
 
@@ -247,5 +277,5 @@ def read(
     options = Options(**given)
     if isinstance(rules.get("entry_costs"), str):
         options = options._replace(entry_costs=rules.pop("entry_costs"))
-    extra = [str(key) for name in ("rivals", "bundle_values") for key in mapping_of(name, rules.get(name))]
-    return read_market(source, options._replace(extra=extra), rules, all_lines, quiet)
+    extra = [key for name in ("rivals", "bundle_values") for key in mapping_of(name, rules.get(name))]
+    return read_market(source, with_extra(options, extra), rules, quiet)

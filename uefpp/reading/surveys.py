@@ -206,7 +206,7 @@ def sentence(table: Table, rows_read: int, facts: list[Evidence], items: list[st
     left_out = [f"{one.column.name or 'the unnamed column'} ({one.role})" for one in unused]
     return "; ".join([*parts, f"left out: {listed(left_out, 30) or 'nothing'}"])
 
-# %% ../../nbs/4_product/02_reading/10_surveys.ipynb #247a44dc
+# %% ../../nbs/4_product/02_reading/10_surveys.ipynb #18ff39ac
 def consumer_rows(table: Table, options: Options, has_costs: bool) -> Table:
     "`table` without the rows that the user left out or named as costs, and without summaries."
     cost_rows = [] if options.cost_row is None else [options.cost_row]
@@ -216,7 +216,7 @@ def consumer_rows(table: Table, options: Options, has_costs: bool) -> Table:
     if has_costs:
         why = "reads as costs, and was left out for those that were given"
         table = leave_out(table, labelled(table, COST_LABEL), why)
-    return without_summaries(without_unwanted(table))
+    return without_summaries(without_unwanted(table), options.items or ())
 
 # %% ../../nbs/4_product/02_reading/10_surveys.ipynb #4606d266
 def costs_in(table: Table, columns: list[Column], options: Options) -> np.ndarray:

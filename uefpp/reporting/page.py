@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/03_reporting/04_page.ipynb #e0f02da5
+# %% ../../nbs/4_product/03_reporting/04_page.ipynb #d99d1c57
 import base64
 import html
 import io
@@ -20,25 +20,8 @@ from uefpp.reading.price_lists import printable
 from uefpp.reporting.formats import plain
 from uefpp.reporting.report import Figure, Note, Passage, Report, Section, both_lists
 from uefpp.reporting.validation import BASELINES, expectations, with_interval
+from uefpp.support.disk import asset
 from uefpp.support.display import Field, Listing, html_table
-
-# %% ../../nbs/4_product/03_reporting/04_page.ipynb #9c29fc62
-STYLE = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 52rem; margin: 2rem auto; padding: 0 1rem }
-p, li { overflow-wrap: anywhere }
-h2 { margin: 2rem 0 .5rem; font-size: 1.25rem; break-after: avoid }
-.lead { font-size: 1.15rem }
-.note { color: #555; font-size: .9rem; break-after: avoid }
-.wide { overflow-x: auto }
-table { border-collapse: collapse; font-variant-numeric: tabular-nums }
-th, td { padding: .25rem .7rem; border-bottom: 1px solid #ddd; text-align: right }
-th { vertical-align: bottom; font-size: .9rem }
-th:first-child, td:first-child { text-align: left; padding-left: 0 }
-img { max-width: 100% }
-tr, img, li { break-inside: avoid }
-@media (max-width: 30rem) { body { margin: 1rem auto } table, th { font-size: .8rem } th, td { padding: .25rem .35rem } }
-@media print { body { font-size: 10.5pt; margin: 0; max-width: none } .wide { overflow: visible } img { max-width: 48% } }
-"""
 
 # %% ../../nbs/4_product/03_reporting/04_page.ipynb #28560d68
 def picture(figure: Figure) -> str:
@@ -110,11 +93,12 @@ def sections_markup(sections: Iterable[Section], heading: str = "h2") -> str:
         lines += [f"<{heading}>{title}</{heading}>" if title else "", *map(markup, blocks)]
     return "\n".join(lines)
 
-# %% ../../nbs/4_product/03_reporting/04_page.ipynb #d4361d2d
+# %% ../../nbs/4_product/03_reporting/04_page.ipynb #e7f9cd64
 def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
     lines = [
-        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{report.title}</title><style>{STYLE}</style>',
+        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{report.title}</title>',
+        f"<style>{asset('page.css')}</style>",
         f'<meta name="viewport" content="width=device-width, initial-scale=1"><h1>{report.title}</h1>',
         *(f'<p class="lead">{html.escape(line)}</p>' for line in lead),
         sections_markup([price_section(report), *further_sections(report)]),

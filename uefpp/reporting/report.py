@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/03_reporting/02_report.ipynb #525d3e38
+# %% ../../nbs/4_product/03_reporting/02_report.ipynb #50d9390a
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from uefpp.reading.price_lists import FORMAT
 from uefpp.reporting.validation import Validation, as_precise_as, expectations, verdict, without_gain_over
 from uefpp.support.display import Digits, Field, Listing, digits_for, percent, price_digits, text_table
 from uefpp.support.errors import InputError, visible
-from uefpp.support.options import command_words, option
+from uefpp.support.options import option
 from uefpp.support.types import Axes, Record
 
 # %% ../../nbs/4_product/03_reporting/02_report.ipynb #f2884d48
@@ -37,7 +37,7 @@ Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/4_product/03_reporting/02_report.ipynb #dbc971d7
+# %% ../../nbs/4_product/03_reporting/02_report.ipynb #0a1ceaaa
 class Report:
     "What there is to say of a result. With `hints`, a sentence also names the option that does something about it."
 
@@ -109,9 +109,9 @@ class Report:
     def gain(self, what: str, other: float) -> str:
         return f"Gain over {what} {self.money(other)}: {self.change(other)}"
 
-    def hint(self, text: str, name: str) -> str:
-        "The hint `text`, whose {} stands for the option `name`, switched on."
-        return text.format(option(name, value=True)) if self.hints else ""
+    def hint(self, text: str, name: str, *, value: object = True) -> str:
+        "The hint `text`, whose {} stands for the option `name`. By default, that is a switch."
+        return text.format(option(name, value)) if self.hints else ""
 
     def findings(self) -> Iterator[str]:
         if self.today:
@@ -162,6 +162,10 @@ class Report:
         "The ways of selling that were compared, if there were several."
         return None
 
+    def tables(self) -> list[Listing]:
+        "The tables that a summary has after its findings."
+        return []
+
     def moves(self) -> list[Move]:
         "Who chooses differently than at today's prices; the largest share first."
         return []
@@ -184,12 +188,12 @@ class Report:
             record["unsmoothed"] = Report(plain, None, None, hints=False).record()
         return record | {"validation": self.validation} if self.validation else record
 
-# %% ../../nbs/4_product/03_reporting/02_report.ipynb #ef4eed69
+# %% ../../nbs/4_product/03_reporting/02_report.ipynb #50dc21a7
 MOST_IN_SENTENCE = 12  # in one sentence
 
 
 def how_to_validate(arguments: str = "") -> str:
-    return f"validate({arguments})" if command_words.get() is None else "--validate"
+    return f"`validate({arguments})`"
 
 
 def picked(result: object, names: str) -> Record:
@@ -233,7 +237,7 @@ def both_lists(report: Report) -> Listing | None:
             column.append(as_precise_as(checked, profit))
     return Listing([report.outline.prices.fields[0]._replace(values=rows), *map(Field, lists, columns)])
 
-# %% ../../nbs/4_product/03_reporting/02_report.ipynb #1de8418c
+# %% ../../nbs/4_product/03_reporting/02_report.ipynb #f54fa0bf
 def as_words(report: Report) -> list[str]:
     "The paragraphs of a summary."
     result = [headline(report.result, report.outline), *report.findings()]
@@ -245,4 +249,6 @@ def as_summary(report: Report) -> str:
     comparison, prices, both = (text_table(listing.texts()) if listing else "" for listing in tables)
     findings, *outlook = as_words(report)
     ending = "\n".join(filter(None, [*outlook, report.advice()]))
-    return visible("\n\n".join(filter(None, [report.preamble(), comparison, prices, findings, both, ending])))
+    others = [text_table(listing.texts()) for listing in report.tables()]
+    parts = [report.preamble(), comparison, prices, findings, *others, both, ending]
+    return visible("\n\n".join(filter(None, parts)))

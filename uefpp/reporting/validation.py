@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Validation']
 
-# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #7444707a
+# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #de58d805
+import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -163,18 +164,24 @@ def fits_for(rows: int, seed: int, to_test: int = ROWS_TO_TEST) -> tuple[list[np
     folds = [fold != k for fold in splits for k in range(FOLDS)]
     return folds, [np.bincount(random.integers(rows, size=rows), minlength=rows) for _ in range(RESAMPLES)]
 
-# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #01458b05
+# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #e9eb7c58
 Fit = TypeVar("Fit")
 
 
-def run_fits(fit: Callable[[np.ndarray], Fit], samples: list[np.ndarray], threads: int | None) -> list[Fit]:
+def run_fits(fit: Callable[[np.ndarray], Fit], samples: list[np.ndarray], settings: Settings) -> list[Fit]:
     "`fit` for each of `samples`, side by side. Ctrl-C ends them all, and is then raised."
+    done, tell = itertools.count(1), settings.on_fit or (lambda *_: None)
 
     def quietly(counts: np.ndarray) -> list[Fit]:
+        if effort.over:
+            return []
         with holding_warnings():
-            return [] if effort.over else [fit(counts)]
+            found = fit(counts)
+        tell(next(done), len(samples))
+        return [found]
 
-    with Effort(threads=threads) as effort:
+    tell(0, len(samples))
+    with Effort(threads=settings.threads) as effort:
         try:
             found = effort.map(quietly, samples)
         finally:
@@ -224,7 +231,7 @@ def validation_of(
         found |= {"price_ranges": price_spread(np.array(moved)), "offered": np.isfinite(moved).mean(axis=0)}
     return Validation(**found)
 
-# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #00b3fb25
+# %% ../../nbs/4_product/03_reporting/01_validation.ipynb #2d5e84ab
 def cross_validated(
     sizes: np.ndarray,
     settings: Settings,
@@ -234,7 +241,7 @@ def cross_validated(
 ) -> Validation:
     folds, resamples = fits_for(len(sizes), settings.seed)
     alone = settings._replace(start=None, threads=1)
-    prices = run_fits(lambda counts: fit(counts, alone), folds + resamples, settings.threads)
+    prices = run_fits(lambda counts: fit(counts, alone), folds + resamples, settings)
     paid = held_back(folds, [*map(paid_at, prices[: len(folds)])])
     baselines = {} if today is None else {"today": paid_at(today)[None]}
     return validation_of(sizes, paid, baselines, prices[len(folds) :])

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_internals/03_support/06_disk.ipynb #0ecc1f1a
+# %% ../../nbs/5_internals/03_support/06_disk.ipynb #efb67157
+import inspect
 import os
 import shutil
 import stat
@@ -13,6 +14,7 @@ import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import islice
 from pathlib import Path
 
@@ -49,6 +51,21 @@ def read_bytes(path: PathLike, most: int) -> bytes:
         blocks = [file.read(size), *islice(iter(lambda: file.read(2**20), b""), most // 2**20 + 1)]
     check_bytes(sum(map(len, blocks)), most)  # a pipe has no size to ask for
     return b"".join(blocks)
+
+# %% ../../nbs/5_internals/03_support/06_disk.ipynb #44019869
+SOURCE_FOLDERS = {"examples": "tutorials", "assets": "assets"}
+
+
+def packaged(folder: str, name: str) -> Path:
+    "A file that `setup.py` puts into a folder of the package. In a clone, it lies among the notebooks."
+    package = Path(inspect.getfile(import_module("uefpp"))).parent
+    installed = package / folder / name
+    return installed if installed.exists() else package.parent / "nbs" / SOURCE_FOLDERS[folder] / name
+
+
+def asset(name: str) -> str:
+    "A script or a style sheet."
+    return packaged("assets", name).read_text(encoding="utf-8")
 
 # %% ../../nbs/5_internals/03_support/06_disk.ipynb #1e022def
 def new_file(folder: Path, suffix: str = "", mode: int = 0o600) -> Path:

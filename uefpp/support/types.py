@@ -23,9 +23,10 @@ else:
     NAMES = "Axes", "Client", "DataFrame", "Future", "Series", "SparseArray"
     Axes, Client, DataFrame, Future, Series, SparseArray = (type(name, (), {}) for name in NAMES)
 
-# %% ../../nbs/5_internals/03_support/01_types.ipynb #30ab8f9f
+# %% ../../nbs/5_internals/03_support/01_types.ipynb #38d39920
 PathLike = str | os.PathLike[str]
 Source = PathLike | DataFrame  # of a table
+Rows = list[dict[str, str | float]]  # a short table that is written out
 Matrix = np.ndarray | Sequence[Sequence[float]] | DataFrame | SparseArray
 Amounts = (
     float | Sequence[float | None] | Mapping[Any, float | None] | np.ndarray | Series | None
