@@ -21,9 +21,9 @@ setup(
     license=settings["license"],
     keywords=settings["keywords"],
     packages=[*find_packages(include=["uefpp", "uefpp.*"]), "uefpp.examples", "uefpp.assets"],
-    # The tables that the app offers, and the scripts and styles of the app and of a saved page.
+    # The tables that the app offers, and the scripts, the styles and the table of best known profits.
     package_dir={"uefpp.examples": "nbs/tutorials", "uefpp.assets": "nbs/assets"},
-    package_data={"uefpp": ["py.typed"], "uefpp.examples": ["*.csv"], "uefpp.assets": ["*.css", "*.js"]},
+    package_data={"uefpp": ["py.typed"], "uefpp.examples": ["*.csv"], "uefpp.assets": ["*.*"]},
     python_requires=">=" + settings["min_python"],
     install_requires=settings["requirements"].split(),
     extras_require=extras | {"dev": [*settings["dev_requirements"].split(), *chain(*extras.values())]},

@@ -12,7 +12,7 @@ from pathlib import Path
 # Each takes long, and runs only with UEFPP_SWEEPS, as the cells that are marked slow do.
 LONG = (
     "clusters published proofs large neighbours resaved buried certificates simulator meanings conjoint segments "
-    "terminal 03_bundles 05_conjoint 06_benchmarking 10_experiments 02_experiments 07_worth "
+    "terminal 03_bundles 05_conjoint 06_benchmarking 10_experiments 03_experiments 07_worth "
     "conjoint_arithmetic survey_files"
 )
 

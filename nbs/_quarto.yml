@@ -31,6 +31,7 @@ website:
         contents: 1_report/*.ipynb
       - section: II. Better solvers
         contents:
+          - {section: More on the BRKGA, contents: 2_solvers/00_brkga/*.ipynb}
           - {section: The literature, contents: 2_solvers/01_literature/*.ipynb}
           - {section: Annealing, contents: 2_solvers/02_annealing/*.ipynb}
           - {section: Proofs, contents: 2_solvers/03_proofs/*.ipynb}

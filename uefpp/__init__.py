@@ -13,9 +13,11 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #8766e14d
+# %% ../nbs/4_product/05_commands/04_package.ipynb #64ca5111
 if TYPE_CHECKING:
+    from uefpp.benchmarking.comparison import Comparison, compare
     from uefpp.benchmarking.experiments import benchmark
+    from uefpp.brkga.own_decoders import Decoder
     from uefpp.bundles.menu import Menu
     from uefpp.bundles.problem import Bundles
     from uefpp.conjoint.line import ProductLine
@@ -50,9 +52,11 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #d0d77362
+# %% ../nbs/4_product/05_commands/04_package.ipynb #445fa3f4
 _HOMES = {
+    "benchmarking.comparison": ["Comparison", "compare"],
     "benchmarking.experiments": ["benchmark"],
+    "brkga.own_decoders": ["Decoder"],
     "bundles.menu": ["Menu"],
     "bundles.problem": ["Bundles"],
     "conjoint.line": ["ProductLine"],

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/1_report/07_evolution.ipynb #bafbfc0b
+# %% ../../nbs/1_report/07_evolution.ipynb #2a836c5c
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -15,7 +15,7 @@ import numpy as np
 from uefpp.support.compiled import kernel
 from uefpp.support.errors import InputError, number, whole
 from uefpp.support.options import option
-from uefpp.support.randomness import new_stream, uniform
+from uefpp.support.randomness import new_stream, scramble, scramble_short, uniform
 
 # %% ../../nbs/1_report/07_evolution.ipynb #8e16df52
 def plain_generation(
@@ -60,21 +60,22 @@ class Parameters:
     def count(self, share: float) -> int:
         return int(share * self.population + 1e-9)
 
-# %% ../../nbs/1_report/07_evolution.ipynb #a562aeee
+# %% ../../nbs/1_report/07_evolution.ipynb #0f36371d
 @kernel
 def breed(
     old: np.ndarray, order: np.ndarray, elite: int, bias: float, counter: int, born: int, new: np.ndarray
 ) -> None:
     "Fill the rows of `new`: `born` children of the population that `order` ranks, then mutants."
-    length = new.shape[1]
+    length, threshold = new.shape[1], np.uint32(min(bias * 2**32, 2**32 - 1))
     for row in range(len(new)):
         keys, base = new[row], counter + row * (length + 2)
         if row < born:
             first = old[order[int(uniform(base + length) * elite)]]
             second = old[order[elite + int(uniform(base + length + 1) * (len(order) - elite))]]
+            coins = scramble(base)
             for i in range(length):
                 favoured, other = first[i], second[i]
-                keys[i] = favoured if uniform(base + i) < bias else other
+                keys[i] = favoured if scramble_short(coins + np.uint64(i)) < threshold else other
         else:
             for i in range(length):
                 keys[i] = uniform(base + i)

@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #a616e659
+# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #f05d4842
 import threading
 
 import numpy as np
 
-from uefpp.brkga.matrices import matrices_for, new_scratch
+from uefpp.brkga.batched import MOST_NARROW, Batch, Walk, new_batch, rounds_in_lanes, walk_for
+from uefpp.brkga.matrices import DENSE_FROM, matrices_for, new_scratch
 from uefpp.brkga.rounds import improve_rounds
 from uefpp.brkga.scan import Matrices, Scratch
 from uefpp.model.arrays import WITHDRAWN, Arrays, heads
 from uefpp.model.market import Market, core_of
 from uefpp.support.compiled import kernel
-from uefpp.support.errors import one_of
+from uefpp.support.errors import InputError, one_of
+from uefpp.support.vectors import WIDTH
 
 # %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #63d9ce5a
 OFF = 1 + 2.0**-30  # the key of a withdrawn item
@@ -44,8 +46,53 @@ def decode_rows(
             for i in range(len(price)):
                 key[i] = min(price[i] / scale[i], OFF)
 
-# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #087fc43e
-class Decoder:
+# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #adc01219
+@kernel
+def decode_batches(
+    walk: Walk,
+    scale: np.ndarray,
+    rounds: int,
+    write_back: bool,
+    keys: np.ndarray,
+    fitness: np.ndarray,
+    ticks: np.ndarray,
+    batch: Batch,
+) -> int:
+    "Set the `fitness` of each row of `keys`. Return the most passes that an Improvement took."
+    most_passes, off = 0, float(walk.infinity)
+    for first in range(0, len(keys), WIDTH):
+        used = min(WIDTH, len(keys) - first)
+        for lane in range(WIDTH):
+            key = keys[first + min(lane, used - 1)]
+            for i in range(len(scale)):
+                ticks[i] = np.floor(key[i] * scale[i] + 0.5) if key[i] <= 1 else off
+            for i in range(len(scale)):
+                batch.price[i, lane] = ticks[i]
+        most_passes = max(most_passes, rounds_in_lanes(walk, batch, rounds))
+        for lane in range(used):
+            fitness[first + lane] = batch.profit[0, lane]
+            for i in range(len(scale) * write_back):
+                price = batch.kept[i, lane]
+                keys[first + lane, i] = OFF if price == walk.infinity else min(price / scale[i], OFF)
+    return most_passes
+
+# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #84993cf5
+MOST_PASSES = 24
+SHORT_LIST, VERY_SHORT_LIST = 32, 16  # valuations for each consumer, on average
+
+
+def suits_batches(market: Market, rounds: int, dijkstra: str) -> bool:
+    core, (consumers, items) = core_of(market), market.shape
+    if dijkstra == "batched" and core.rules.names:
+        raise InputError("the batched decoder takes no price rules: use the heap")
+    values = core.arrays.rows.value
+    longest = SHORT_LIST if values.max(initial=0) <= MOST_NARROW else VERY_SHORT_LIST
+    longest = longest if rounds <= 1 else min(VERY_SHORT_LIST, int(DENSE_FROM * items))
+    is_quicker = len(values) <= consumers * longest
+    return dijkstra == "batched" or (dijkstra == "auto" and is_quicker and not core.rules.names)
+
+# %% ../../nbs/5_internals/02_brkga/03_market_decoder.ipynb #f55042f8
+class TickDecoder:
     "Gives chromosomes their fitness. Any number of threads may call it at once."
 
     def __init__(
@@ -57,12 +104,32 @@ class Decoder:
         write_back: bool = False,
     ) -> None:
         one_of("scale", scale, ["market", "item"])
-        self.arrays, self.matrices = core_of(market).arrays, matrices_for(market, dijkstra)
+        self.arrays, self.dijkstra, self.is_batched = (
+            core_of(market).arrays,
+            dijkstra,
+            suits_batches(market, rounds, dijkstra),
+        )
+        self.matrices = matrices_for(market, "heap" if self.is_batched else dijkstra)
+        self.walk = walk_for(self.arrays) if self.is_batched else None
         tops = np.maximum(heads(self.arrays.columns, self.arrays.columns.value), 1).astype(float)
         self.scale = tops if scale == "item" else np.full_like(tops, tops.max())
         self.rounds, self.write_back, self.local = rounds, bool(write_back), threading.local()
 
     def __call__(self, keys: np.ndarray, fitness: np.ndarray) -> None:
+        if self.walk and self.is_batched:
+            passes = self.in_batches(self.walk, keys, fitness)
+            self.is_batched &= passes <= MOST_PASSES or self.dijkstra == "batched"
+        else:
+            self.one_by_one(keys, fitness)
+
+    def in_batches(self, walk: Walk, keys: np.ndarray, fitness: np.ndarray) -> int:
+        if not hasattr(self.local, "lanes"):
+            self.local.lanes = np.zeros(len(self.scale), walk.value.dtype), new_batch(walk, len(self.scale))
+        return decode_batches(
+            walk, self.scale, self.rounds, self.write_back, keys, fitness, *self.local.lanes
+        )
+
+    def one_by_one(self, keys: np.ndarray, fitness: np.ndarray) -> None:
         if not hasattr(self.local, "space"):
             self.local.space = np.zeros(len(self.scale), np.int64), new_scratch(self.arrays)
         settings = self.scale, self.rounds, self.write_back
@@ -70,8 +137,12 @@ class Decoder:
 
     def prices(self, keys: np.ndarray) -> np.ndarray:
         "The prices that one chromosome stands for."
-        self(keys[None].copy(), np.empty(1))
-        return self.local.space[0].copy()
+        if not (self.walk and self.is_batched):
+            self.one_by_one(keys[None].copy(), np.empty(1))
+            return self.local.space[0].copy()
+        self.in_batches(self.walk, keys[None].copy(), np.empty(1))
+        price = self.local.lanes[1].kept[:, 0].astype(np.int64)
+        return np.where(price == self.walk.infinity, WITHDRAWN, price)
 
     def keys(self, price: np.ndarray) -> np.ndarray:
         return np.where(price > self.scale, OFF, np.maximum(price, 0) / self.scale)

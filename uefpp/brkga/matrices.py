@@ -26,14 +26,14 @@ def full_matrices(rows: Lists, shape: tuple[int, int]) -> Matrices:
     rank[consumer, rows.other] = (rows.value << rows.bits) + from_end
     return Matrices(value, rank)
 
-# %% ../../nbs/5_internals/02_brkga/00_matrices.ipynb #24c90947
+# %% ../../nbs/5_internals/02_brkga/00_matrices.ipynb #eae99210
 DENSE_FROM = 0.25  # valuations / (consumers × items)
 MOST_DENSE = 30_000_000
 
 
 def matrices_for(market: Market, dijkstra: str = "auto") -> Matrices:
     "The matrices for the scan, or empty ones for the heap."
-    one_of("dijkstra", dijkstra, ["auto", "heap", "dense"])
+    one_of("dijkstra", dijkstra, ["auto", "heap", "dense", "batched"])
     core, cells = core_of(market), math.prod(market.shape)
     possible = not core.rules.names and cells <= MOST_DENSE
     if dijkstra == "dense" and not possible:

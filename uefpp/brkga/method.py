@@ -5,27 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #98bff325
+# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #cd579450
 import itertools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from uefpp.brkga.evolution import Block, Evolution, Parameters, Spread
-from uefpp.brkga.market_decoder import Decoder
+from uefpp.brkga.market_decoder import TickDecoder
 from uefpp.brkga.market_starts import equal_margins, highest_valuations
 from uefpp.brkga.matrices import new_scratch
+from uefpp.brkga.own_decoders import OwnDecoder
 from uefpp.brkga.rounds import improve_rounds, rounds_of
+from uefpp.model.result import Prices
 from uefpp.model.search import Search
-from uefpp.support.errors import number, one_of, whole
+from uefpp.support.errors import InputError, number, one_of, whole
+from uefpp.support.options import option
+from uefpp.support.vectors import WIDTH
 
 # %% ../../nbs/5_internals/02_brkga/04_method.ipynb #f9e9b223
 INJECTIONS = {"none": (), "equal-price": (0,), "max-reservation": (1,), "both": (0, 1)}
 
 
-def injections(search: Search, decoder: Decoder, inject: str) -> list[tuple[int, np.ndarray]]:
+def injections(search: Search, decoder: TickDecoder, inject: str) -> list[tuple[int, np.ndarray]]:
     "Chromosomes for the first generation, each with its population. Given starting prices go to the third."
     one_of("inject", inject, INJECTIONS)
     starts = [equal_margins(search.market), highest_valuations(search.arrays)]
@@ -37,13 +42,18 @@ def injections(search: Search, decoder: Decoder, inject: str) -> list[tuple[int,
             improve_rounds(decoder.arrays, decoder.matrices, price, 1, new_scratch(decoder.arrays))
     return [(k, decoder.keys(price)) for k, price in chosen]
 
-# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #a9da9300
+# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #cf0d0210
+def while_there_is_time(search: Search, work: Callable[[Block], None], blocks: Iterable[Block]) -> None:
+    for block in itertools.takewhile(lambda _: not search.over, blocks):
+        work(block)
+
+# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #30c91dcc
 WORTH_A_THREAD = 300_000  # entries looked at in a generation
 BLOCK_WORK = 10_000_000  # entries looked at in a block, at most
 USUAL_ROUNDS = 4  # Improvement seldom gains for longer
 
 
-def threaded(search: Search, decoder: Decoder, parameters: Parameters) -> tuple[Spread, int]:
+def threaded(search: Search, decoder: TickDecoder, parameters: Parameters) -> tuple[Spread, int]:
     "A way to run blocks on the threads of `search`, and the rows in a block."
     arrays = search.arrays
     one_pass = len(arrays.rows.value) + len(arrays.size) + len(arrays.low)
@@ -55,17 +65,13 @@ def threaded(search: Search, decoder: Decoder, parameters: Parameters) -> tuple[
 
     def spread(work: Callable[[Block], None], blocks: list[Block]) -> None:
         queue = iter(blocks)
-
-        def drain() -> None:
-            for block in itertools.takewhile(lambda _: not search.over, queue):
-                work(block)
-
-        helpers = [search.pool.submit(drain) for _ in range(threads - 1)]
-        drain()
+        helpers = [search.pool.submit(while_there_is_time, search, work, queue) for _ in range(threads - 1)]
+        while_there_is_time(search, work, queue)
         for helper in helpers:
             helper.result()
 
-    return spread, math.ceil(bred / (threads * blocks_each))
+    rows = math.ceil(bred / (threads * blocks_each))
+    return spread, WIDTH * math.ceil(rows / WIDTH) if decoder.is_batched else rows
 
 # %% ../../nbs/5_internals/02_brkga/04_method.ipynb #6ba30120
 class Ending(NamedTuple):
@@ -74,15 +80,16 @@ class Ending(NamedTuple):
     earliest: int  # ...once this generation is reached
     target: float
 
-# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #79db5e14
-def evolve(search: Search, evolution: Evolution, decoder: Decoder, ending: Ending) -> None:
+# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #aa7a549a
+def evolve(search: Search, evolution: Evolution, ending: Ending) -> None:
     record, gained = -np.inf, 0
     while True:
         keys, fitness = evolution.best()
         generation = evolution.generation
         if fitness > record:
             record, gained = fitness, generation
-            search.offer(decoder.prices(keys))
+            if isinstance(evolution.decoder, TickDecoder):  # any other has offered its prices already
+                search.offer(evolution.decoder.prices(keys), fitness)
         search.done = generation / max(ending.last, 1)
         search.advance()
         stalled = generation >= ending.earliest and generation - gained >= ending.stall
@@ -90,7 +97,7 @@ def evolve(search: Search, evolution: Evolution, decoder: Decoder, ending: Endin
             return
         evolution.advance()
 
-# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #9b29f0cd
+# %% ../../nbs/5_internals/02_brkga/04_method.ipynb #e430c098
 GENERATIONS, LEAST_POPULATION = 500, 50
 
 
@@ -102,7 +109,7 @@ def brkga(
     min_generations: int = 150,  # ...but not before this generation
     target: float | None = None,  # stop at this profit
     inject: str = "both",  # or "none", "equal-price" or "max-reservation"
-    dijkstra: str = "auto",  # or "heap" or "dense"
+    dijkstra: str = "auto",  # or "heap", "dense" or "batched"
     scale: str = "market",  # or "item"
     write_back: bool = False,
     population: int | None = None,  # the number of items, and at least 50
@@ -112,6 +119,8 @@ def brkga(
     bias: float = Parameters.bias,
     exchange: float = Parameters.exchange,
     exchange_every: int = Parameters.exchange_every,
+    decoder: Callable[[np.ndarray], Prices] | None = None,  # from the keys of one chromosome to prices
+    length: int | None = None,  # the keys of such a chromosome; by default, one for each item
 ) -> None:
     "The biased random-key genetic algorithm of Murakami and Schouery."
     usual = GENERATIONS if search.time_limit is None else np.inf
@@ -124,8 +133,24 @@ def brkga(
     items = len(search.best)
     size = max(items, LEAST_POPULATION) if population is None else population
     parameters = Parameters(size, populations, elite, mutants, bias, exchange, exchange_every)
-    decoder = Decoder(search.market, rounds_of("improvements", improvements), dijkstra, scale, write_back)
-    injected = injections(search, decoder, inject)
-    spread, block = threaded(search, decoder, parameters)
-    evolution = Evolution(decoder, items, parameters, search.seed, injected, spread, block)
-    evolve(search, evolution, decoder, ending)
+    if decoder is not None:
+        for_ours = {
+            "improvements": improvements != 1,
+            "dijkstra": dijkstra != "auto",
+            "scale": scale != "market",
+        }
+        for_ours |= {"write_back": write_back, "inject": inject not in ("both", "none")}
+        for name in filter(for_ours.get, for_ours):
+            raise InputError(f"beside a decoder of your own, {option(name)} has no use")
+        keys = items if length is None else whole("length", length, 1)
+        spread = partial(while_there_is_time, search)
+        return evolve(
+            search,
+            Evolution(OwnDecoder(search, decoder), keys, parameters, search.seed, (), spread, 1),
+            ending,
+        )
+    if length is not None:
+        raise InputError(f"{option('length')} is for a decoder of your own")
+    ours = TickDecoder(search.market, rounds_of("improvements", improvements), dijkstra, scale, write_back)
+    injected, (spread_ours, block) = injections(search, ours, inject), threaded(search, ours, parameters)
+    evolve(search, Evolution(ours, items, parameters, search.seed, injected, spread_ours, block), ending)

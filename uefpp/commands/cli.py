@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #ca23d982
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #f625993e
 import io
 import json
 import os
@@ -20,7 +20,7 @@ from uefpp.interface.kinds import KINDS
 from uefpp.interface.options import options_of
 from uefpp.interface.wording import in_flags, in_keys, with_flags
 from uefpp.support.errors import InputError
-from uefpp.support.options import mention
+from uefpp.support.options import as_typed, mention
 from uefpp.support.types import Keywords
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ def generate_command(flags: Keywords, _: Invocation) -> None:
     write_instance(market := generate(**(parameters | flags)), path)
     print(f"{path}: {market}", file=sys.stderr)
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #cc0e5c9e
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #a468248c
 def benchmark_command(flags: Keywords, _: Invocation) -> None:
     from uefpp.benchmarking.experiments import benchmark
 
@@ -77,6 +77,19 @@ def benchmark_command(flags: Keywords, _: Invocation) -> None:
     means = table.groupby("method", sort=False)[["gap %", "seconds"]].mean()
     print(f"{len(table)} runs in {flags['output']}. Means, with the gap to the best run on each instance:")
     print(means.to_string(float_format="{:.3f}".format))
+    print(f"{as_typed(['uefpp', 'compare', flags['output']])} gives the tables and tests for a paper.")
+
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #e124eecc
+def compare_command(flags: Keywords, _: Invocation) -> None:
+    from uefpp.benchmarking.comparison import WRITERS, check_comparison_path, compare
+
+    wants_json, path = flags.pop("json", False), flags.pop("output", None)
+    if path is not None:
+        check_comparison_path(path, [flags["runs"]])
+    comparison = compare(**flags)
+    if path is not None:
+        comparison.save(path)
+    print(WRITERS[".json" if wants_json else ".md"](comparison))
 
 # %% ../../nbs/4_product/05_commands/02_cli.ipynb #447b6afb
 def app_command(flags: Keywords, _: Invocation) -> None:
@@ -109,12 +122,13 @@ def verify_command(flags: Keywords, invocation: Invocation) -> None:
     verdict = "optimal" if is_optimal else "not shown to be optimal"
     print(f"Its own prices earn {earned}, so they are {verdict}.")
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #f4fa617b
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #e0e3c3bc
 COMMANDS = {
     "app": app_command,
     "verify": verify_command,
     "generate": generate_command,
     "benchmark": benchmark_command,
+    "compare": compare_command,
 }
 
 # %% ../../nbs/4_product/05_commands/02_cli.ipynb #e4a7c7e1

@@ -139,12 +139,12 @@ def add_tools(commands: Commands) -> None:
     add("--set", type=parameter, action="append", metavar="NAME=X", help="a parameter of the family")
     add("-o", "--output", required=True, metavar="FILE")
 
-# %% ../../nbs/4_product/05_commands/00_flags.ipynb #c8435238
+# %% ../../nbs/4_product/05_commands/00_flags.ipynb #b04138fc
 def add_research(commands: Commands) -> None:
     purpose = "run instances, methods and seeds into a table"
     add = commands.add("benchmark", "FILE... --methods A,B -o FILE", purpose).add_argument
-    add("instances", nargs="+", metavar="FILE")
-    methods = "such as anneal,brkga:improvements=2"
+    add("instances", nargs="+", metavar="FILE", help="an instance, a table, or a folder of them")
+    methods = "such as anneal,brkga:improvements=2; or MODULE:FUNCTION for your own"
     add("--methods", type=names, action="extend", required=True, metavar="A,B", help=methods)
     add("--seeds", type=int, metavar="N", help="seeds 0 to N - 1; default 1")
     add("--time-limit", type=float, metavar="S", help="for each run")
@@ -152,6 +152,24 @@ def add_research(commands: Commands) -> None:
     add("--workers", type=int, metavar="N", help="runs at a time; default: enough to fill the cores")
     add("--scheduler", metavar="ADDRESS", help="run on Dask")
     add("-o", "--output", required=True, metavar="FILE", help="a CSV file; if it exists, go on from it")
+
+    add = commands.add(
+        "compare", "RUNS.csv", "turn the runs of a benchmark into tables, tests and plots"
+    ).add_argument
+    add("runs", metavar="RUNS.csv")
+    add(
+        "--target",
+        type=float,
+        metavar="PERCENT",
+        help="the gap that counts as reaching the target; default 1",
+    )
+    add("--json", action="store_true", help="print one JSON object")
+    add(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="write .md, .tex, .html or .json; or the plots as .pdf, .svg or .png",
+    )
 
 # %% ../../nbs/4_product/05_commands/00_flags.ipynb #98002353
 def command_parser() -> Parser:

@@ -49,7 +49,7 @@ def attribute_and_level(name: str) -> tuple[str, str, bool]:
 def attributes_in(worths: PartWorths, options: ModelOptions) -> dict[str, list[str]]:
     "The levels of each attribute that has columns among the utilities; none for a coefficient."
     names = [
-        name
+        name.lstrip("_")
         for place, name in enumerate(without_prefixes(worths.names))
         if is_part_worth(worths, place, options)
     ]

@@ -103,7 +103,8 @@ TEXT, SWITCH = Value(), Switch()
 declare = declaring("data", TABLES)
 declare("file", File(), "Your table", "FILE", "a table of what people would pay, or an instance")
 declare = declaring("data", "conjoint")
-declare("utilities", File(), "Your study", "UTILITIES", "a row for each respondent; or consumer, item, utility and slope")
+declare("utilities", File(), "Your study", "UTILITIES",
+        "a row for each respondent; or consumer, item, utility and slope")
 declare("products", FileOrRows(), "The table of products", "PRODUCTS",
         "a row for each product: attributes, price, cost, min, max, rival")
 declare = declaring("data", "tolls")
@@ -117,10 +118,13 @@ declare = declaring("reading", TABLES)
 declare("items", Names(), "Columns to price", "A,B", "price only these")
 declare("ignore", Names(), "Columns to leave out", "A,B", "columns to leave out", kinds=PEOPLE)
 declare("size", TEXT, "Column that counts people", "COLUMN", "how many people each row stands for")
-declare("outside", TEXT, "Column of other surplus", "COLUMN", "the surplus that a competitor offers each consumer")
+declare("outside", TEXT, "Column of other surplus", "COLUMN",
+        "the surplus that a competitor offers each consumer")
 declare("by", TEXT, "Column of segments", "COLUMN",
-        "give each segment in this column its own prices; a rule may then name 'ITEM (SEGMENT)'", kinds="market", also=MENUS)
-declare("long", Names(adds_up=False), "Columns of a long table", "CONSUMER,ITEM,VALUE", "the table has one row per valuation")
+        "give each segment in this column its own prices; a rule may then name 'ITEM (SEGMENT)'",
+        kinds="market", also=MENUS)
+declare("long", Names(adds_up=False), "Columns of a long table", "CONSUMER,ITEM,VALUE",
+        "the table has one row per valuation")
 declare("accepted", Names(), "Columns of yes or no", "A,B", "yes-or-no answers to prices")
 declare("rename", ByName(), "Name", "OLD=NEW", "give an item another name, which rules and prices then use",
         kinds="market bundles")
@@ -134,32 +138,44 @@ declare("header", Whole(), "Row of the names", "ROW", "the row of the names; 0 i
 declare("skip_rows", Names(), "Rows to leave out", "5,9", "rows to leave out")
 declare("cost_row", Whole(), "Row of unit costs", "ROW", "the row that holds unit costs")
 declare("transpose", Either("an item", "a person"), "A row is", "", "the table has one row per item")
-declare("repeats", OneOf({"max": "the highest", "mean": "the mean", "last": "the last"}), "Of repeated answers, take", "",
-        "for rows that differ about one consumer and item")
+declare("repeats", OneOf({"max": "the highest", "mean": "the mean", "last": "the last"}),
+        "Of repeated answers, take", "",
+        "which answer counts, of rows that differ about one consumer and item")
 declare("yes", Names(), "Answers that mean yes", "A,B", "which of the accepted answers count as yes")
-declare("decimal", OneOf({"point": "point", "comma": "comma"}, also=".,"), "Decimal mark", "", "the decimal mark", kinds=ALL)
-declare("delimiter", TEXT, "Character between fields", "CHARACTER", "between fields; 'tab' for a tab")
-declare("encoding", TEXT, "Encoding", "NAME", "of text files, such as cp1251", kinds=ALL)
-declare("skip_text", SWITCH, "Text means no interest", "", "count answers that are not numbers as no interest")
-declare("keep_totals", SWITCH, "Keep totals and previews", "", "keep rows of totals, costs, previews, spam or unfinished answers")
-declare("all_lines", SWITCH, "Read all lines of an instance", "", "read an instance past the count in its header")
-declare("totals", SWITCH, "The values are totals", "", "the table says what 1, 2, … units are worth in all", kinds="quantities")
+declare("decimal", OneOf({"point": "point", "comma": "comma"}, also=".,"), "Decimal mark", "",
+        "say it if the numbers leave it in doubt", kinds=ALL)
+declare("delimiter", TEXT, "Character between fields", "CHARACTER",
+        "the character between fields, or the word tab")
+declare("encoding", TEXT, "Encoding", "NAME", "the encoding of text files, such as cp1251", kinds=ALL)
+declare("skip_text", SWITCH, "Text means no interest", "",
+        "count answers that are not numbers as no interest")
+declare("keep_totals", SWITCH, "Keep totals and previews", "",
+        "keep rows of totals, costs, previews, spam or unfinished answers")
+declare("all_lines", SWITCH, "Read all lines of an instance", "",
+        "read an instance past the count in its header")
+declare("totals", SWITCH, "The values are totals", "", "the table says what 1, 2, … units are worth in all",
+        kinds="quantities")
 # fmt: on
 
 # %% ../../nbs/4_product/04_interface/03_options.ipynb #5fb0d710
 # fmt: off
 declare = declaring("reading", "conjoint")
 declare("by", TEXT, "Column of segments", "COLUMN", "report the shares in each segment of this column")
-declare("price_levels", AmountList(), "Price levels", "A,B,...", "the prices that the price columns stand for")
+declare("price_levels", AmountList(), "Price levels", "A,B,...",
+        "the prices that the price columns stand for")
 declare("price_centre", Amount(), "Price centre", "X", "the price at which a slope adds nothing",
         flags="--price-centre --price-center")
-declare("price_per", Amount(1e-9), "Money that a slope is for", "X", "how much money a slope is for, such as 100")
+declare("price_per", Amount(1e-9), "Money that a slope is for", "X",
+        "how much money a slope is for, such as 100")
 declare("price_column", Names(adds_up=False), "Name of the price", "NAME|A,B,...",
         "what the utilities call the price; or the column of each price level")
-declare("price_form", OneOf({"linear": "as it is", "log": "by its logarithm", "wtp": "beside part-worths in money"}),
+declare("price_form",
+        OneOf({"linear": "as it is", "log": "by its logarithm", "wtp": "beside part-worths in money"}),
         "The price enters", "", "a slope on the price, on its logarithm, or a scale on part-worths in money")
-declare("none", TEXT, "Buying nothing", "COLUMN|X|no", "the column for buying nothing, or its utility, or no if everybody buys")
-declare("effects_coded", SWITCH, "Levels are effects-coded", "", "a level with no column is minus the sum of the others")
+declare("none", TEXT, "Buying nothing", "COLUMN|X|no",
+        "the column for buying nothing, or its utility, or no if everybody buys")
+declare("effects_coded", SWITCH, "Levels are effects-coded", "",
+        "a level with no column is minus the sum of the others")
 declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do not fall with the price")
 # fmt: on
 
@@ -168,9 +184,11 @@ declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do 
 declare = declaring("reading", "tolls")
 declare("tolled", FileOrList(), "Tolled links", "LINKS",
         "such as 1-2,4-3; or a table of from and to; or a column; by default, those that the network marks")
-declare("highway", Names(adds_up=False), "Highway", "A,B,C", "in place of tolled links, the nodes of a highway, in order")
+declare("highway", Names(adds_up=False), "Highway", "A,B,C",
+        "in place of tolled links, the nodes of a highway, in order")
 declare("two_way", SWITCH, "Both directions", "", "toll both directions, of the links or of the highway")
-declare("cost", TEXT, "Column of costs", "COLUMN", "the links' cost, or LENGTH/SPEED; the summary says which is used")
+declare("cost", TEXT, "Column of costs", "COLUMN",
+        "the links' cost, or LENGTH/SPEED; the summary says which is used")
 declare("nodes", File(), "Table of nodes", "FILE", "a table of node_id and zone_id, for trips between zones")
 declare("sheet", Repeated(), "Sheets", "NAME", "of a workbook; twice for the network and then the trips")
 # fmt: on
@@ -183,18 +201,21 @@ declare("costs", AMOUNTS, "Unit cost", "ITEM=X", "the cost of one unit", flags="
 declare("min_prices", AMOUNTS, "Lowest price", "ITEM=X", "a minimum price", flags="--min", also="quantities")
 declare("max_prices", LIMITS, "Highest price", "ITEM=X", "a maximum price; the item stays on offer",
         flags="--max", also="quantities")
-declare("fixed_prices", LIMITS, "Fixed price", "ITEM=X", "a fixed price for an item of ours",
-        flags="--fix", also="quantities")
+declare("fixed_prices", LIMITS, "Fixed price", "ITEM=X", "a fixed price for an item of ours", flags="--fix",
+        also="quantities")
 declare = declaring("rules", "market conjoint")
-declare("capacities", LIMITS, "Capacity", "ITEM=X", "the most that can be sold", flags="--capacity", also=MENUS)
-declare("fixed_costs", AMOUNTS, "Fixed cost", "ITEM=X", "the cost of having the item on offer", flags="--fixed-cost", also=MENUS)
-declare("rivals", LIMITS, "Rival's price", "ITEM=X", "this item is somebody else's, at this price; its sales are not ours",
-        flags="--rival", also=MENUS)
+declare("capacities", LIMITS, "Capacity", "ITEM=X", "the most that can be sold", flags="--capacity",
+        also=MENUS)
+declare("fixed_costs", AMOUNTS, "Fixed cost", "ITEM=X", "the cost of having the item on offer",
+        flags="--fixed-cost", also=MENUS)
+declare("rivals", LIMITS, "Rival's price", "ITEM=X",
+        "this item is somebody else's, at this price; its sales are not ours", flags="--rival", also=MENUS)
 declare("entry_costs", AmountsOrColumn(), "Cost of entry", "COLUMN|SEGMENT=X",
-        "the cost of selling to a segment at all; with no segments, to a row",
-        flags="--entry-cost", kinds="market", also=f"{MENUS} conjoint")
+        "the cost of selling to a segment at all; with no segments, to a row", flags="--entry-cost",
+        kinds="market", also=f"{MENUS} conjoint")
 declare("bundle_values", GoodsByColumn(), "Column of a bundle's worth", "COLUMN[=A+B]",
-        "the column of what a bundle is worth; by default, all goods together", flags="--bundle-value", kinds="bundles")
+        "the column of what a bundle is worth; by default, all goods together", flags="--bundle-value",
+        kinds="bundles")
 # fmt: on
 
 # %% ../../nbs/4_product/04_interface/03_options.ipynb #a5a1bf75
@@ -203,16 +224,20 @@ declare = declaring("rules", PEOPLE)
 declare("rules", File(), "A table of rules", "FILE",
         "a table of items, with cost, min, max, fixed, group, capacity, fixed cost or rival price")
 declare("choice", OneOf({"logit": "by logit shares", "first": "their first choice"}), "People choose", "",
-        "how people choose", default="logit", kinds="conjoint")
-declare("scale", Amount(), "Scale of the logit", "X", "multiplies all utilities, under logit", default=1, kinds="conjoint")
-declare("step", Amount(), "Prices go in steps of", "X", "prices are multiples of X")
-declare("ending", Amount(), "Prices end in", "X", "prices end in X, such as .99")
-declare("market_size", Amount(), "People in the market", "N", "scale the sizes to N people")
+        "whether each person spreads her choice, or takes her favourite", default="logit", kinds="conjoint")
+declare("scale", Amount(), "Scale of the logit", "X", "multiplies all utilities, under logit", default=1,
+        kinds="conjoint")
+declare("step", Amount(), "Prices go in steps of", "X", "prices are multiples of this")
+declare("ending", Amount(), "Prices end in", "X", "prices end in this, such as 0.99")
+declare("market_size", Amount(), "People in the market", "N",
+        "scale the study up or down to this many people")
 declare("most_items", Whole(), "Most on offer", "K", "how many items, or sizes of pack, may be on offer",
         kinds="market quantities conjoint", also="bundles")
-declare("same_price", Groups(), "One price for", "A,B", "items that share one price", kinds="market conjoint", also=MENUS)
-declare("price_order", Groups(), "From cheap to dear", "A,B,C", "prices never fall along this list",
-        flags="--order", kinds="market conjoint", also=MENUS)
+declare("same_price", Groups(), "One price for", "A,B", "items that share one price, such as Day,Tour",
+        kinds="market conjoint", also=MENUS)
+declare("price_order", Groups(), "From cheap to dear", "A,B,C",
+        "prices never fall along this list, such as Small,Large", flags="--order", kinds="market conjoint",
+        also=MENUS)
 declare("no_ties", SWITCH, "Count ties against us", "", "prices that earn their profit however ties break")
 declare("one_list", SWITCH, "One list for all segments", "", "the same prices for all segments",
         kinds="market", also=f"{MENUS} conjoint")
@@ -225,14 +250,17 @@ def choices(*names: str) -> OneOf:
 
 # fmt: off
 declare = declaring("selling", "bundles")
-declare("scheme", choices("separate", "pure", "size", "mixed", "full"), "Way to sell", "", "by default, all are compared")
-declare("bundles", Groups(), "Bundles to offer", "A,B", "for mixed, in place of all goods together", flags="--bundle")
+declare("scheme", choices("separate", "pure", "size", "mixed", "full"), "Way to sell", "",
+        "by default, all are compared")
+declare("bundles", Groups(), "Bundles to offer", "A,B",
+        "for mixed, the goods of a bundle to offer in place of all together", flags="--bundle")
 declare = declaring("selling", "quantities")
 declare("scheme", choices("single", "two-part", "menu"), "Way to sell", "", "by default, all are compared")
 declare = declaring("selling", "tolls")
 declare("max_toll", LIMITS, "Highest toll", "LINK=X", "a cap; X alone is for every link", flags="--max --cap")
-declare("step", Amount(), "Tolls go in steps of", "X", "tolls are multiples of X")
-declare("scheme", choices("complete", "constrained", "basic"), "Tolls of a highway", "", "for a highway", default="complete")
+declare("step", Amount(), "Tolls go in steps of", "X", "tolls are multiples of this")
+declare("scheme", choices("complete", "constrained", "basic"), "Tolls of a highway", "", "for a highway",
+        default="complete")
 # fmt: on
 
 # %% ../../nbs/4_product/04_interface/03_options.ipynb #5786798e
@@ -242,38 +270,46 @@ HEURISTICS = "equal-price max-reservation maxr guru-bar dk88 price-change global
 declare = declaring("search", ALL)
 declare("today", PriceList(), "Today's price", "PRICES", "today's prices, to start from and compare with",
         flags="--today --start")
-declare("time_limit", Amount(), "Time limit", "S", "in seconds")
-declare("smooth", SWITCH, "Smooth for new customers", "", "find the prices that should earn most from new customers",
-        kinds=TABLES)
+declare("time_limit", Amount(), "Time limit", "S", "the longest that the search may take, in seconds")
+declare("smooth", SWITCH, "Smooth for new customers", "",
+        "find the prices that should earn most from new customers", kinds=TABLES)
 declare("bound", SWITCH, "Prove a bound", "", "prove how far from the best the prices can be")
-declare("method", choices("anneal", "exact", "brkga", *HEURISTICS.split()), "Method", "M", "anneal, exact, brkga, cell-pierce, …",
-        default="anneal", kinds="market conjoint tolls", advanced=True)
-declare("method", choices("anneal", "exact"), "Method", "", "how to search", default="anneal", kinds=MENUS, advanced=True)
-declare("seed", Whole(), "Seed", "N", "of the random numbers", default=0, advanced=True)
-declare("threads", Whole(1), "Threads", "N", "by default, one for each core", advanced=True)
-declare("validate", Either("always", "never"), "Find what new customers will pay", "", "estimate what new customers will pay",
+declare("method", choices("anneal", "exact", "brkga", *HEURISTICS.split()), "Method", "M",
+        "anneal, exact, brkga, cell-pierce, …", default="anneal", kinds="market conjoint tolls",
         advanced=True)
-declare("prices", PriceList(), "Only judge these prices", "PRICES", "only judge these: a saved result, or 9,6 or tea=9,coffee=6",
-        kinds="market conjoint tolls", advanced=True)
+declare("method", choices("anneal", "exact"), "Method", "", "how to search", default="anneal", kinds=MENUS,
+        advanced=True)
+declare("seed", Whole(), "Seed", "N", "the same seed gives the same answer", default=0, advanced=True)
+declare("threads", Whole(1), "Threads", "N", "by default, one for each core", advanced=True)
+declare("validate", Either("always", "never"), "Find what new customers will pay", "",
+        "estimate what new customers will pay", advanced=True)
+declare("prices", PriceList(), "Only judge these prices", "PRICES",
+        "only judge these: a saved result, or 9,6 or tea=9,coffee=6", kinds="market conjoint tolls",
+        advanced=True)
 declare("prices", PriceList(), "Only judge these prices", "MENU",
         "only judge this menu: a saved result, or A=9,A+B=12, or 1=9,3=20, or fee=10,unit_price=4",
         flags="--menu", kinds=MENUS, advanced=True)
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #b5ac5df0
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #abd7a9ea
 SHARE = Amount(0, 1)
 
 # fmt: off
 declare = declaring("brkga", "market tolls")
-declare("improvements", Whole(also="max"), "Rounds of Improvement", "0|1|2|max", "rounds in each decode", default=1)
-declare("dijkstra", choices("auto", "heap", "dense"), "Shortest paths", "", "how Improvement finds its paths", default="auto")
+declare("improvements", Whole(also="max"), "Rounds of Improvement", "0|1|2|max", "rounds in each decode",
+        default=1)
+declare("dijkstra", choices("auto", "heap", "dense", "batched"), "Shortest paths", "",
+        "how Improvement finds its paths; all give the same prices", default="auto")
 declare("inject", choices("both", "none", "equal-price", "max-reservation"), "Starting prices", "WHICH",
         "both, none, equal-price or max-reservation", default="both")
-declare("scale", choices("market", "item"), "Scale of a key", "", "whose highest valuation a key is a share of", default="market")
+declare("scale", choices("market", "item"), "Scale of a key", "",
+        "whose highest valuation a key is a share of", default="market")
 declare("write_back", SWITCH, "Write back", "", "store improved prices in the keys")
 declare("generations", Whole(), "Generations", "N", "by default 500, or all that fit in the time limit")
-declare("stall", Whole(1), "Generations without a gain", "N", "stop after this many generations without a gain")
-declare("min_generations", Whole(), "Fewest generations", "N", "but not before this one", default=150)
+declare("stall", Whole(1), "Generations without a gain", "N",
+        "stop after this many generations without a gain")
+declare("min_generations", Whole(), "Fewest generations", "N", "stall only from this generation on",
+        default=150)
 declare("target", Amount(), "Target", "X", "stop at this profit")
 declare("population", Whole(2), "Population", "N", "by default the number of items, and at least 50")
 declare("populations", Whole(1), "Populations", "N", "how many evolve side by side", default=3)
@@ -281,7 +317,8 @@ declare("elite", SHARE, "Elite", "X", "a share of the population", default=0.2)
 declare("mutants", SHARE, "Mutants", "X", "a share of the population", default=0.1)
 declare("bias", SHARE, "Bias", "X", "the chance of the elite parent's key", default=0.7)
 declare("exchange", SHARE, "Exchange", "X", "the share that goes to the other populations", default=0.02)
-declare("exchange_every", Whole(1), "Generations between exchanges", "N", "in generations", default=100)
+declare("exchange_every", Whole(1), "Generations between exchanges", "N", "the generations between exchanges",
+        default=100)
 # fmt: on
 
 # %% ../../nbs/4_product/04_interface/03_options.ipynb #46ed3142
@@ -289,7 +326,8 @@ declare("exchange_every", Whole(1), "Generations between exchanges", "N", "in ge
 declare = declaring("run", ALL)
 declare("json", SWITCH, "JSON", "", "print one JSON object")
 declare("output", File(), "Output", "FILE", "write a .csv, .json, .xlsx or .html file", flags="--output -o")
-declare("save_case", File(), "Case", "FILE.toml", "save the data's names and all options as a case, for uefpp run")
+declare("save_case", File(), "Case", "FILE.toml",
+        "save the data's names and all options as a case, for uefpp run")
 declare("progress", Either(), "Progress", "", "show a bar; by default, in a terminal")
 declare("certificate", File(), "Certificate", "FILE", "with --method exact, write the proof for uefpp verify",
         kinds="market", also=f"{MENUS} conjoint tolls")

@@ -93,7 +93,7 @@ class Verb(Protocol[Rest]):
 def by_kind(verb: Callable[Concatenate[Problem, Rest], Result]) -> Verb[Rest]:
     return cast(Verb[Rest], verb)
 
-# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #fe3c53fc
+# %% ../../nbs/4_product/04_interface/00_verbs.ipynb #57b9287d
 @by_kind
 def solve(
     market: Problem,
@@ -132,7 +132,8 @@ def solve(
         certificate: With "exact" on a market, a file to write the proof to, for `verify`.
         **options: Of the method. "exact" has tighten. "brkga" has improvements, generations, stall,
             min_generations, target, inject, dijkstra, scale, write_back, population, populations,
-            elite, mutants, bias, exchange and exchange_every.
+            elite, mutants, bias, exchange and exchange_every; and decoder, a function from the keys of
+            a chromosome to prices, with length, the number of those keys.
 
     Returns:
         A `Solution`, a `Menu`, a `Tariff`, a `ProductLine`, or `LinkTolls` or `Tolls`. Each has

@@ -93,17 +93,20 @@ def sections_markup(sections: Iterable[Section], heading: str = "h2") -> str:
         lines += [f"<{heading}>{title}</{heading}>" if title else "", *map(markup, blocks)]
     return "\n".join(lines)
 
-# %% ../../nbs/4_product/03_reporting/04_page.ipynb #e7f9cd64
+# %% ../../nbs/4_product/03_reporting/04_page.ipynb #bae2f7bc
+def html_page(title: str, parts: Iterable[str]) -> str:
+    head = [
+        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{title}</title>',
+        f"<style>{asset('page.css')}</style>",
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><h1>{title}</h1>',
+    ]
+    return printable("\n".join([*head, *parts]) + "</html>")
+
+
 def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
-    lines = [
-        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{report.title}</title>',
-        f"<style>{asset('page.css')}</style>",
-        f'<meta name="viewport" content="width=device-width, initial-scale=1"><h1>{report.title}</h1>',
-        *(f'<p class="lead">{html.escape(line)}</p>' for line in lead),
-        sections_markup([price_section(report), *further_sections(report)]),
-    ]
+    parts = [f'<p class="lead">{html.escape(line)}</p>' for line in lead]
+    parts.append(sections_markup([price_section(report), *further_sections(report)]))
     record = {key: value for key, value in report.record().items() if key in ("format", "items", "prices")}
     data = json.dumps(plain(record)).replace("<", "\\u003c")
-    lines.append(f'<script type="application/json" id="solution">{data}</script></html>')
-    return printable("\n".join(lines))
+    return html_page(report.title, [*parts, f'<script type="application/json" id="solution">{data}</script>'])

@@ -350,7 +350,7 @@ def case_bar(state: State) -> Html:
     if not (state.data and (document := state.document)):
         return tag("div.case")
     status = (
-        "Not saved: it ends with the app" if document.is_unsaved else "Saved" if document.saved_as else ""
+        "Not saved, and lost if the app ends" if document.is_unsaved else "Saved" if document.saved_as else ""
     )
     buttons = (
         button("Save", "save", aria_label="Save the case now"),

@@ -111,11 +111,11 @@ def item_table(state: State, data: Data) -> Html:
 
     notes = {
         "You can type another name for an item.": any(row.original for row in rows),
-        "An item's own figure comes before the one for all.": kind != "quantities",
+        "A figure that you type for an item comes before the one for all.": kind != "quantities",
         "Once some of today's prices are given, an item with none counts as not on sale today.": kind
         != "quantities",
         "An item with a rival's price is somebody else's.": "rivals" in used,
-        "Grey figures are from your files.": known,
+        "Grey figures are from your files, and give way to any that you type.": known,
         f"Only the first {MOST_RULED} items are listed.": len(items_of(cast(Market, data.reading.base)))
         > MOST_RULED,
     }

@@ -32,6 +32,15 @@ def draw(stream: np.ndarray) -> float:
     stream[0] += 1
     return uniform(stream[0])
 
+# %% ../../nbs/5_internals/03_support/05_randomness.ipynb #d53b2821
+@inline
+def scramble_short(counter: int | np.integer) -> np.uint32:
+    "The 32 random bits that belong to the low half of `counter`. A processor makes eight of these at once."
+    bits = np.uint32(counter)
+    bits = np.uint32((bits ^ (bits >> np.uint32(16))) * np.uint32(0x21F0AAAD))
+    bits = np.uint32((bits ^ (bits >> np.uint32(15))) * np.uint32(0x735A2D97))
+    return np.uint32(bits ^ (bits >> np.uint32(15)))
+
 # %% ../../nbs/5_internals/03_support/05_randomness.ipynb #ce509ec3
 def new_stream(*seeds: int) -> np.ndarray:
     return (np.random.SeedSequence(seeds).generate_state(1, np.uint64) >> np.uint64(2)).astype(np.int64)

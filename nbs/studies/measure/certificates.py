@@ -13,7 +13,7 @@ from uefpp import InputWarning, read, solve, verify
 warnings.simplefilter("ignore", InputWarning)
 known = reference("best_known")
 rows = []
-for name, path in paths(known.instance[known.cplex_bound.notna() & (known.proved == 0)]).items():
+for name, path in paths(known.instance[known.cplex_bound.notna() & (known.cplex_proved == 0)]).items():
     with tempfile.TemporaryDirectory() as folder:
         best = solve(
             read(path), "exact", time_limit=40, threads=1, certificate=(proof := Path(folder, "proof"))

@@ -12,7 +12,7 @@ from measure.published import RESULTS, paths, reference
 from uefpp import InputWarning, Market, generate, read
 from uefpp.brkga.evolution import Evolution, Parameters
 from uefpp.brkga.heap import Heap, new_heap, pop, sift_up
-from uefpp.brkga.market_decoder import Decoder
+from uefpp.brkga.market_decoder import TickDecoder
 from uefpp.model.arrays import WITHDRAWN, Allocation, Arrays, allocate, new_allocation
 from uefpp.model.market import core_of
 from uefpp.support.compiled import kernel
@@ -71,15 +71,17 @@ def best_time(work: Callable[[], object]) -> float:
 def microseconds(market: Market) -> dict[str, float]:
     "Per decode, on the chromosomes of generation 30. All variants must agree on their fitness."
     arrays, (consumers, items) = core_of(market).arrays, market.shape
-    evolution = Evolution(Decoder(market), items, Parameters(100))
+    evolution = Evolution(TickDecoder(market), items, Parameters(100))
     for _ in range(30):
         evolution.advance()
     keys, fitness, times = evolution.keys.reshape(-1, items), np.empty(300), {}
     for name, rounds in (("1", 1), ("2", 2), ("max", 10**9)):
-        for variant in ("dense", "heap"):
-            times[f"{variant} {name}"] = best_time(partial(Decoder(market, rounds, variant), keys, fitness))
+        for variant in ("dense", "heap", "batched"):
+            times[f"{variant} {name}"] = best_time(
+                partial(TickDecoder(market, rounds, variant), keys, fitness)
+            )
             assert rounds > 1 or np.array_equal(fitness, evolution.fitness.ravel())
-    prices = (keys * Decoder(market).scale + 0.5).astype(np.int64)
+    prices = (keys * TickDecoder(market).scale + 0.5).astype(np.int64)
     space = new_allocation(consumers), new_heap(items), np.empty((items, items), np.int64)
     times["matrix 1"] = best_time(lambda: decode_on_matrix(arrays, prices.copy(), fitness, *space))
     assert np.array_equal(fitness, evolution.fitness.ravel())

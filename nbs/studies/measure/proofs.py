@@ -9,7 +9,7 @@ from uefpp import InputWarning, read, save, solve
 
 warnings.simplefilter("ignore", InputWarning)
 known = reference("best_known")
-left_open = set(known.instance[known.cplex_bound.notna() & (known.proved == 0)])
+left_open = set(known.instance[known.cplex_bound.notna() & (known.cplex_proved == 0)])
 PRICES.mkdir(exist_ok=True)
 rows = []
 for name, path in paths(known.instance).items():

@@ -9,11 +9,12 @@ import pandas as pd
 
 HERE = Path(__file__).parents[1]
 RESULTS = HERE / "results"
+BEST_KNOWN = HERE.parent / "assets" / "best_known.csv"
 PRICES = RESULTS / "prices"
 
 
 def reference(name: str) -> pd.DataFrame:
-    return pd.read_csv(HERE / "reference" / f"{name}.csv")
+    return pd.read_csv(BEST_KNOWN if name == "best_known" else HERE / "reference" / f"{name}.csv")
 
 
 def data(subfolder: str) -> Path:
@@ -29,7 +30,7 @@ def paths(names: Iterable[str]) -> dict[str, Path]:
 
 def described(table: pd.DataFrame) -> pd.DataFrame:
     "`table` with each instance's family, size and best known profit, and each profit's gap to that in percent."
-    table = table.merge(reference("best_known")[["instance", "best_known", "proved"]])
+    table = table.merge(reference("best_known")[["instance", "best_known", "cplex_proved"]])
     return table.assign(
         family=table.instance.str.split("/").str[1].replace("rc", "complete"),
         n=table.instance.str.extract(r"-[nb]=(\d+)")[0].astype(int),

@@ -12,7 +12,7 @@ from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
 from uefpp import Market, benchmark, generate
-from uefpp.brkga.market_decoder import Decoder
+from uefpp.brkga.market_decoder import TickDecoder
 from uefpp.model.market import core_of
 from uefpp.support.clock import clock
 
@@ -23,7 +23,7 @@ def objective(
     market: Market,
 ) -> tuple[Callable[[np.ndarray], np.ndarray], Callable[[np.ndarray], np.ndarray]]:
     "The loss of rows of keys, and the prices of one row. The rivals get our compiled evaluation."
-    decoder = Decoder(market, rounds=0, scale="item")
+    decoder = TickDecoder(market, rounds=0, scale="item")
 
     def loss(keys: np.ndarray) -> np.ndarray:
         fitness = np.empty(len(keys))
