@@ -47,6 +47,7 @@ website:
           - {section: Tolled networks, contents: 3_problems/05_networks/*.ipynb}
           - {section: Highways, contents: 3_problems/06_highways/*.ipynb}
           - {section: Conjoint studies, contents: 3_problems/07_conjoint/*.ipynb}
+          - {section: Estimating from choices, contents: 3_problems/08_estimation/*.ipynb}
       - section: IV. The product
         contents:
           - {section: From bytes to cells, contents: 4_product/01_cells/*.ipynb}

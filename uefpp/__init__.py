@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #64ca5111
+# %% ../nbs/4_product/05_commands/04_package.ipynb #ddb4835c
 if TYPE_CHECKING:
     from uefpp.benchmarking.comparison import Comparison, compare
     from uefpp.benchmarking.experiments import benchmark
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from uefpp.bundles.problem import Bundles
     from uefpp.conjoint.line import ProductLine
     from uefpp.conjoint.problem import Conjoint
+    from uefpp.estimation.estimates import Estimate, estimate
     from uefpp.highways.reduction import market_from_roads, roads_from_market
     from uefpp.highways.report import plot_tolls
     from uefpp.highways.tolls import Tolls
@@ -52,7 +53,7 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #445fa3f4
+# %% ../nbs/4_product/05_commands/04_package.ipynb #358678ea
 _HOMES = {
     "benchmarking.comparison": ["Comparison", "compare"],
     "benchmarking.experiments": ["benchmark"],
@@ -61,6 +62,7 @@ _HOMES = {
     "bundles.problem": ["Bundles"],
     "conjoint.line": ["ProductLine"],
     "conjoint.problem": ["Conjoint"],
+    "estimation.estimates": ["Estimate", "estimate"],
     "highways.reduction": ["market_from_roads", "roads_from_market"],
     "highways.report": ["plot_tolls"],
     "highways.tolls": ["Tolls"],

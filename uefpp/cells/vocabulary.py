@@ -98,7 +98,7 @@ COUNTS_PEOPLE = any_of(
 )
 COUNTS_UNITS = any_of(r"volume|quantity|qty|units|usage|sales|sold")
 
-# %% ../../nbs/4_product/01_cells/07_vocabulary.ipynb #513c0b87
+# %% ../../nbs/4_product/01_cells/07_vocabulary.ipynb #f1df0319
 CHEAP = any_of(r"cheap\w*|bargain|inexpensive|good value|billig|g[üu]nstig|barat[oa]|bon march[ée]|goedkoop")
 DEAR = any_of(r"expensive|pricey|costly|teuer|car[oa]|cher|duur")
 TOO = any_of(r"too|so|zu|demasiado|demais|trop|troppo|te")
@@ -108,6 +108,10 @@ TIER = any_of(
 )
 BUNDLE = any_of(r"bundle|both|combo|combined|package|together|suite|all")
 BUYING = any_of(r"buy\w*|bought|purchas\w+|accept\w*|yes|choice|chosen?|vote|answer")
+NONE_NAME = (  # of the option of buying nothing
+    r"none|no (?:choice|buy|purchase)|(?:none|outside) (?:option|utility|good)|outside|opt ?out"
+    r"|(?:asc|b|beta) (?:none|no choice|opt ?out|outside)|none of (?:these|the above)"
+)
 YES = {"1", "yes", "y", "true", "ja", "oui", "si", "sí", "sim"}
 NO = {"0", "no", "n", "false", "nein", "non", "não"}
 

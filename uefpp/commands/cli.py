@@ -57,6 +57,29 @@ def price_command(flags: Keywords, invocation: Invocation) -> None:
         case = Case(invocation.kind, **values)
     run_case(case, run, Voice(invocation.worded, invocation.command))
 
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #3e87b30a
+def estimate_command(flags: Keywords, invocation: Invocation) -> None:
+    from uefpp.estimation.estimates import estimate, fit_of
+    from uefpp.estimation.files import check_fit_path
+    from uefpp.estimation.report import fit_record
+    from uefpp.reporting.formats import plain
+
+    invocation.kind = "conjoint"
+    values = values_of(flags, "conjoint")
+    wants_json, path = values.pop("json", False), values.pop("output", None)
+    if "second" in values and values.setdefault("design", second := values.pop("second")) != second:
+        raise InputError("there are two designs: one after the choices, and one in --design")
+    if "price_column" in values:
+        values["price_column"] = ",".join(values["price_column"])
+    if path is not None:
+        check_fit_path(path, [values[name] for name in ("choices", "design") if name in values])
+    found = estimate(**values)
+    if path is not None:
+        found.save(path)
+    record = fit_record(fit_of(found))
+    record["warnings"] = [*map(invocation.worded, record["warnings"])]
+    print(json.dumps(plain(record)) if wants_json else invocation.worded(found))
+
 # %% ../../nbs/4_product/05_commands/02_cli.ipynb #4a4b3b96
 def generate_command(flags: Keywords, _: Invocation) -> None:
     from uefpp.model.generators import generate
@@ -122,10 +145,11 @@ def verify_command(flags: Keywords, invocation: Invocation) -> None:
     verdict = "optimal" if is_optimal else "not shown to be optimal"
     print(f"Its own prices earn {earned}, so they are {verdict}.")
 
-# %% ../../nbs/4_product/05_commands/02_cli.ipynb #e0e3c3bc
+# %% ../../nbs/4_product/05_commands/02_cli.ipynb #5812a025
 COMMANDS = {
     "app": app_command,
     "verify": verify_command,
+    "estimate": estimate_command,
     "generate": generate_command,
     "benchmark": benchmark_command,
     "compare": compare_command,

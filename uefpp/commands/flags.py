@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/05_commands/00_flags.ipynb #69b1d5e9
+# %% ../../nbs/4_product/05_commands/00_flags.ipynb #8644d47b
 import argparse
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
 from uefpp import __version__
 from uefpp.interface.kinds import KINDS
-from uefpp.interface.options import SECTIONS, Option, options_of
+from uefpp.interface.options import ESTIMATE_SHARES, SECTIONS, Option, options_of
 from uefpp.interface.values import Either, OneOf, Switch, plainest
 from uefpp.support.errors import InputError, located
 from uefpp.support.options import names
@@ -90,7 +90,7 @@ class Commands:
 def of_one_run(*wanted: str) -> list[Option]:
     return [option for name, option in options_of("market", "run").items() if name in wanted or not wanted]
 
-# %% ../../nbs/4_product/05_commands/00_flags.ipynb #1104f31d
+# %% ../../nbs/4_product/05_commands/00_flags.ipynb #5ca635fd
 def add_pricing(commands: Commands) -> None:
     for name, kind in KINDS.items():
         add_options(commands.add(kind.command, data_words(name), kind.purpose), name, *list(SECTIONS)[1:])
@@ -101,6 +101,18 @@ def add_pricing(commands: Commands) -> None:
         "prices", metavar="PRICES", nargs=1, help="a saved result or table, or 9,6 or tea=9,coffee=6"
     )
     add_flags(evaluate, SECTIONS["run"], of_one_run("json", "output", "save_case"))
+
+    estimate = commands.add("estimate", "CHOICES [DESIGN]", "estimate part-worths from raw choices")
+    estimate.add_argument("choices", metavar="CHOICES", help="a row for each option, or for each task")
+    estimate.add_argument("second", metavar="DESIGN", help="the same as --design").required = False
+    shared = (options_of("conjoint")[name] for name in ESTIMATE_SHARES.split())
+    add_flags(estimate, SECTIONS["estimation"], [*options_of("conjoint", "estimation").values(), *shared])
+    output = "write the estimate as .json, to price later; part-worths as .csv; or a page as .html"
+    add_flags(
+        estimate,
+        SECTIONS["run"],
+        [*of_one_run("json"), *(one._replace(help=output) for one in of_one_run("output"))],
+    )
 
     run = commands.add("run", "CASE", "run a saved case")
     run.add_argument("case", metavar="CASE", help="a .toml file, from --save-case or from the app")

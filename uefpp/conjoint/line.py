@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ProductLine']
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #b5fd9128
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #ed39f6d7
 import math
 import os
 from dataclasses import dataclass
@@ -14,6 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from uefpp.conjoint.checking import chances_at, exact_margins
+from uefpp.conjoint.posterior import earnings_at, interval_around
 from uefpp.conjoint.problem import Conjoint, Setting, check_tested, setting_of
 from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.model.solution import listed_prices
@@ -21,7 +22,7 @@ from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits
 from uefpp.support.errors import InputError, located, warn
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #7d196883
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #97320214
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ProductLine(Result):
     """The prices of our products, and what they earn, from `solve` or `evaluate` on a `Conjoint`.
@@ -72,6 +73,20 @@ class ProductLine(Result):
         on each of our prices (a column). Under first choice it is measured from 5% below to 5% above. NaN if
         there is no demand, or no price."""
         return elasticities_at(setting_of(self.problem), self.prices)
+
+    @cached_property
+    def profit_interval(self) -> tuple[float, float] | None:
+        "If the part-worths are an `Estimate`, the 90% interval of the profit from as many new customers."
+        setting = setting_of(self.problem)
+        return setting.study.fit and interval_around(self.profit, setting, earnings_at(setting, self.prices))
+
+    def gain_interval(self, other: "ProductLine") -> tuple[float, float] | None:
+        "Likewise, for the gain over `other`, which is a result for the same study."
+        setting = setting_of(self.problem)
+        if not setting.study.fit:
+            return None
+        difference = earnings_at(setting, self.prices) - earnings_at(setting_of(other.problem), other.prices)
+        return interval_around(self.profit - other.profit, setting, difference)
 
     @cached_property
     def segment_shares(self) -> dict[str, dict[str, float]]:

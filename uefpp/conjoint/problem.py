@@ -33,7 +33,7 @@ from uefpp.support.options import names as between_commas
 from uefpp.support.options import option
 from uefpp.support.types import Amounts, Keywords, Matrix, Rows, Source
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #af164a67
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #90687a4a
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -42,7 +42,8 @@ class Conjoint:
             coefficient, for the price, and perhaps for `none` and a `weight`. It may also have a row for each
             respondent and level, or be a model's table of coefficients, or be in the long form, with the
             columns consumer, item, utility and slope. Or an array of respondents × coefficients × draws.
-            Or a mapping from each coefficient to its mean in the population.
+            Or a mapping from each coefficient to its mean in the population. Or an `Estimate`, the path of
+            a saved one, or a table of raw choices, which is then estimated.
         products: A file, a DataFrame or a list of dictionaries, with a row for each product: its attributes,
             and perhaps its `price` today, its rules as in `read_rules`, and `rival`. The long form needs none.
         choice: "logit" or "first".
@@ -58,6 +59,7 @@ class Conjoint:
         effects_coded: A level that has no column is minus the sum of the other levels of its attribute.
         mend: Give a slope that is not negative the median of the others, and level a curve where it rises.
         by: A column of segments among the utilities. A result then has the shares in each segment.
+        estimation: For raw choices, further arguments of `estimate`, such as {"iterations": 50_000}.
         coefficients: The names along the second axis of an array.
         deviations: With means, the standard deviation of each coefficient. They may also be among the
             means, as "sd.price".
@@ -92,6 +94,7 @@ class Conjoint:
         effects_coded: bool = False,
         mend: bool = False,
         by: str | None = None,
+        estimation: Mapping[str, object] | None = None,
         coefficients: Sequence[str] | None = None,
         deviations: Amounts = None,
         covariance: Matrix | None = None,
@@ -120,7 +123,9 @@ class Conjoint:
         )
         population = Population(deviations, covariance, lognormal, draws)
         reading, ignored = {"sheet": sheet, "decimal": decimal, "encoding": encoding}, as_names(ignore) or ()
-        study = read_study(utilities, products, options, population, coefficients, reading, ignored)
+        study = read_study(
+            utilities, products, options, population, coefficients, reading, ignored, dict(estimation or {})
+        )
         files = [os.path.abspath(one) for one in (utilities, products) if isinstance(one, str | os.PathLike)]
         if not quiet:
             source = name_of(utilities) if files else "the utilities"
@@ -267,12 +272,26 @@ def other_utilities(study: Study, catalogue: Catalogue, scale: float) -> np.ndar
         raise InputError(f"a rival's utility is below {ABSENT / 10:g}, which is too far; {remedy}")
     return np.where(is_there, np.maximum(scale * others, ABSENT), ABSENT)
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #9a374fa8
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #05ce1b65
+def with_shown_caps(study: Study, options: ModelOptions, catalogue: Catalogue, rules: Keywords) -> Keywords:
+    "A slope that we estimated says nothing of prices above those that people saw. So that is the cap, where none is given."
+    if not study.fit or study.fit.coding.price not in study.fit.coding.spans:
+        return rules
+    limits = limits_of(catalogue.items, item_rules(catalogue, rules))
+    top = np.fmax(
+        max(study.fit.coding.prices) * (options.price_per or 1), study.products.today[catalogue.ours]
+    )
+    given = np.fmax(limits["minimum"], limits["fixed"])
+    caps = np.where(np.isnan(limits["maximum"]), np.fmax(top, np.nanmax(given, initial=0)), limits["maximum"])
+    return rules | {"max_prices": dict(zip(catalogue.items.all(), caps.tolist()))}
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #2defc7cd
 def setting_for(study: Study, options: ModelOptions, given: Keywords, sources: tuple[str, ...]) -> Setting:
     one_of("the choice", given["choice"], ["logit", "first"])
     rules, logit, names = merged_rules(study, given), given["choice"] == "logit", study.products.names
     scale = number("the scale", given["scale"], 1e-6, 1e3) if logit else 1.0
     catalogue = Catalogue(Names("item", len(names), names), None, rules)
+    rules = with_shown_caps(study, options, catalogue, rules)
     others, curves = other_utilities(study, catalogue, scale), study.curves.of(catalogue.ours)
     intercept = np.where(curves.intercept > ABSENT / 2, scale * curves.intercept, 2 * ABSENT)
     choosers = Choosers(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #5ccb659c
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a42b2a20
 import math
 import textwrap
 from collections.abc import Iterator
@@ -20,6 +20,7 @@ from uefpp.conjoint.line import ProductLine, line_at, todays_line
 from uefpp.conjoint.problem import setting_of
 from uefpp.conjoint.studies import Study
 from uefpp.conjoint.utility import Model
+from uefpp.estimation.report import fit_findings, fit_record, fit_sections
 from uefpp.markets.plots import curve_points, plot_profit_curve
 from uefpp.markets.report import MOST_CURVES, MOST_SWITCHES, curve_figures
 from uefpp.model.joint import broken_rules
@@ -35,7 +36,7 @@ from uefpp.reporting.report import (
     move_listing,
     picked,
 )
-from uefpp.reporting.validation import Validation
+from uefpp.reporting.validation import Validation, verdict, with_interval
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits, shown
 from uefpp.support.errors import listed
 from uefpp.support.options import without_remedy
@@ -77,15 +78,16 @@ def untidy_words(line: ProductLine) -> str:
         return f"{who} {what}"
     return f"{who} {what}, and {percent(earned[odd].sum() / earned.sum())} of the profit is theirs"
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #c14032b1
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #952c22bf
 def limits_reached(line: ProductLine) -> Iterator[str]:
     setting = setting_of(line.problem)
-    rules = setting.ranges
+    rules, fit = setting.ranges, setting.study.fit
     for name, price, group, tested in zip(line.problem.items, line.prices, rules.group, setting.tested):
         limits = rules.low[group], rules.high[group]
         for limit, end, rule, level in zip(limits, tested, ["minimum", "cap"], ["lowest", "highest"]):
             if limits[0] < limits[1] and price < np.inf and math.isclose(price, limit, rel_tol=1e-7):
                 is_tested = tested[1] < np.inf and abs(end - limit) <= max(rules.step * 0.999, 1e-7 * end)
+                is_tested |= bool(fit and rule == "cap" and 0 <= max(fit.coding.prices) - limit <= rules.step)
                 yield f"{name} at the {level} price tested" if is_tested else f"{name} at its {rule}"
 
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #e42f699b
@@ -171,7 +173,7 @@ def segment_listing(line: ProductLine, most: int | None = MOST_SEGMENTS) -> List
     )
     return Listing([Field(heading, names), Field("people", sizes[kept], digits_for(sizes)), *by_option])
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a2ddb5e3
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a4ab3863
 CURVE_WORDS = (
     "By how many percent demand moves with one percent on a price; then total profit as one price changes."
 )
@@ -202,7 +204,11 @@ class LineReport(Report):
     def preamble(self) -> str:
         lines = model_lines(self.setting.study.model)
         wrapped = (textwrap.fill(line, 110, initial_indent="  ", subsequent_indent="    ") for line in lines)
-        return "\n".join(["The model of utility:", *wrapped])
+        fit = self.setting.study.fit
+        about_fit = (
+            ["", *(line for line in fit_findings(fit) if not line.startswith("Warning"))] if fit else []
+        )
+        return "\n".join(["The model of utility:", *wrapped, *about_fit])
 
     def comparison(self) -> Listing:
         line, rivals = self.result, self.setting.catalogue.rival_prices[0, self.setting.catalogue.rivals]
@@ -229,6 +235,7 @@ class LineReport(Report):
             people = f"The profit is from the study's {shown(round(self.setting.choosers.weight.sum(), 2))} people."
             yield people + self.hint(" {} scales it to your market.", "market_size", value=None)
         yield from super().findings()
+        yield from self.intervals()
         if flows := self.moves():
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
         if line.method != "evaluate" and (reached := list(limits_reached(line))):
@@ -240,11 +247,20 @@ class LineReport(Report):
         if untidy := untidy_words(line):
             yield f"{untidy}.{self.hint(' {} corrects them.', 'mend')}"
 
+    def intervals(self) -> Iterator[str]:
+        "What an estimate of ours says of the profit, and of the gain."
+        if interval := self.result.profit_interval:
+            yield f"From as many new customers, expect a profit of {with_interval(self.result.profit, interval)}."
+        if self.today and (interval := self.result.gain_interval(self.today)):
+            yield verdict("today", self.result.profit - self.today.profit, interval)
+
     def tables(self) -> list[Listing]:
         return [segment_listing(self.result)] if self.result.segment_shares else []
 
     def advice(self) -> str:
-        can_validate = self.result.method != "evaluate" and self.setting.study.draws
+        can_validate = (
+            self.result.method != "evaluate" and self.setting.study.draws and not self.setting.study.fit
+        )
         if self.hints and can_validate and not self.validation:
             return f"{how_to_validate()} tells what to expect from new customers."
         return ""
@@ -270,9 +286,12 @@ class LineReport(Report):
         yield "How much each price matters", [Note(CURVE_WORDS), self.elasticity_listing(), *curves]
         sources = listed(Path(source).name for source in self.setting.sources)
         data = f"{len(study.weight):,} rows of utilities, which are taken as true."
+        if study.fit:
+            data = f"{study.draws} draws of the part-worths of each of {len(study.fit.people):,} people."
         rule = f"A person takes {CHOICE_WORDS[self.setting.given['choice']]}."
         yield "The data", [[f"From {sources}: {data}" if sources else data, rule]]
         yield "The model of utility", [model_lines(study.model)]
+        yield from fit_sections(study.fit) if study.fit else ()
 
     def sheets(self) -> dict[str, SheetRows]:
         sheets = {"Shares": self.comparison(), "Elasticities": self.elasticity_listing()}
@@ -289,6 +308,11 @@ class LineReport(Report):
         model = self.setting.study.model
         record |= {"choice": self.setting.given["choice"], "model": [term._asdict() for term in model.terms]}
         record |= {"left_out": model.left_out, "mended": model.mended, "warnings": self.setting.suspicions}
+        if fit := self.setting.study.fit:
+            estimated = fit_record(fit)
+            record |= {name: estimated[name] for name in ("means", "deviations", "holdout", "converged")}
+            record["profit_interval"] = self.result.profit_interval
+            record["gain_interval"] = self.today and self.result.gain_interval(self.today)
         if self.result.segment_shares:
             record["segment_shares"] = self.result.segment_shares
         if self.today:

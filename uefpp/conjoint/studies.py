@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #afba99c8
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #4a1357a3
 import os
 import re
 from collections.abc import Mapping, Sequence
@@ -20,7 +20,7 @@ import numpy as np
 from uefpp.cells.amounts import label, rough_value
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table, load_table, name_of
-from uefpp.cells.vocabulary import ID_NAME, PEOPLE, words
+from uefpp.cells.vocabulary import ID_NAME, NONE_NAME, PEOPLE, words
 from uefpp.conjoint.attributes import Features, add_attributes, add_constants, add_interactions, is_attribute
 from uefpp.conjoint.choice import ABSENT, Curves
 from uefpp.conjoint.mending import mended, mended_slopes
@@ -29,8 +29,10 @@ from uefpp.conjoint.populations import Population, draw_worths, population_worth
 from uefpp.conjoint.price_curves import log_unit, priced_formulas
 from uefpp.conjoint.price_terms import ModelOptions
 from uefpp.conjoint.products import Products, products_in
-from uefpp.conjoint.tables import filled_numbers, table_worths
+from uefpp.conjoint.tables import RawChoicesError, filled_numbers, table_worths
 from uefpp.conjoint.utility import Formula, Model, Term, Weights, curves_of, exactly
+from uefpp.estimation.estimates import Estimate, estimate, fit_of
+from uefpp.estimation.report import Fit, priced_names
 from uefpp.model.segments import Segments, segments_of
 from uefpp.reading.surveys import filled_codes, per_consumer
 from uefpp.support.display import shown
@@ -39,7 +41,7 @@ from uefpp.support.names import Names, amounts, fold
 from uefpp.support.options import option
 from uefpp.support.types import Keywords, Rows, Series, Source
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #9a322aef
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #a71e201e
 class Study(NamedTuple):
     products: Products
     model: Model
@@ -48,6 +50,7 @@ class Study(NamedTuple):
     weight: np.ndarray  # of each row
     draws: int  # the rows in a run that belong to one respondent; 0 if they stand for a population
     segments: Segments | None = None  # of the rows, if shares are to be reported for each
+    fit: Fit | None = None  # if the rows are draws from an estimate of ours
 
     @property
     def tested(self) -> np.ndarray:
@@ -62,11 +65,7 @@ class Study(NamedTuple):
         parts = [*prices[:3], f"other terms: {listed(others, 30) or 'there are none'}"]
         return "; ".join([*parts, f"left out: {listed(self.model.left_out, 30) or 'nothing'}"])
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #2ddedabf
-NONE_NAME = (
-    r"none|no (?:choice|buy|purchase)|(?:none|outside) (?:option|utility|good)|outside|opt ?out"
-    r"|(?:asc|b|beta) (?:none|no choice|opt ?out|outside)|none of (?:these|the above)"
-)
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #340b0eb1
 NONE_TERM = "buying nothing"
 
 
@@ -320,8 +319,8 @@ def long_study(table: Table, products: Products | None, options: ModelOptions) -
         model.left_out[column.name] = SEGMENT
     return Study(products, model, *curves_of(model), weight, 1, segments)
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #09744653
-Utilities: TypeAlias = Source | np.ndarray | Mapping[str, float] | Series
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #0e15a615
+Utilities: TypeAlias = Source | Estimate | np.ndarray | Mapping[str, float] | Series
 
 
 def table_in(source: Source | Rows, reading: Keywords, ignore: Sequence[str]) -> tuple[Table, list[str]]:
@@ -346,7 +345,88 @@ def products_for(
             table, partial(is_attribute, worths, options.price_word) if worths else lambda *_: False
         )
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #285ba390
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #831c146f
+PRICED_ROWS, FEWEST_DRAWS = 20_000, 20
+
+
+def estimated_worths(fit: Fit, by: str | None) -> PartWorths:
+    "Some of the draws of an estimate, as utilities. Of the facts about people, only a weight and the segment are kept."
+    count = min(len(fit.draws), max(FEWEST_DRAWS, PRICED_ROWS // len(fit.people)))
+    draws, names = (
+        fit.draws[np.linspace(0, len(fit.draws) - 1, count).round().astype(int)],
+        priced_names(fit.coding),
+    )
+    traits = {
+        name: texts
+        for name, texts in fit.coding.traits.items()
+        if fold(name) == fold(by) or re.fullmatch(WEIGHT_NAME, words(name))
+    }
+    names = [*names, *traits, *["none"] * bool(fit.coding.none and "none" not in names)]
+
+    def texts(place: int) -> list[str]:
+        if names[place] not in traits:
+            raise InputError(f"{names[place]} is a part-worth, and not a column of segments")
+        return np.repeat(traits[names[place]], count).tolist()
+
+    def values(place: int) -> np.ndarray:
+        if place < draws.shape[2]:
+            return draws[:, :, place].T.astype(float).ravel()
+        return (
+            np.array([*map(rough_value, texts(place))])
+            if names[place] in traits
+            else np.zeros(draws[..., 0].size)
+        )
+
+    worths = PartWorths(names, values, draws[..., 0].size, count)
+    worths.texts = texts
+    return worths
+
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #7e16ec36
+def estimated_study(
+    fit: Fit, products: Source | Rows | None, options: ModelOptions, reading: Keywords, ignore: Sequence[str]
+) -> Study:
+    "The options that say how a price was coded have no use here, since the estimate knows."
+    coding = fit.coding
+    if not coding.price:
+        raise InputError(f"no attribute of these choices is the price; name it with {option('price_column')}")
+    if products is None:
+        raise InputError(
+            "choices need a table of products to price; uefpp estimate gives the part-worths alone"
+        )
+    for name in ("price_centre", "price_form", "effects_coded"):
+        if getattr(options, name):
+            raise InputError(f"the part-worths are estimated from choices, so {option(name)} has no use")
+    levels = None if coding.price in coding.spans else coding.prices
+    none = "no" if fold(options.none) == "no" and options.none is not None and not coding.none else None
+    options, worths = (
+        options._replace(price_levels=levels, price_columns=(), none=none),
+        estimated_worths(fit, options.by),
+    )
+    listing = products_for(products, worths, options, reading, ignore)
+    if renamed := [name for name in listing.attributes if fold(name) == fold(coding.price)]:
+        raise InputError(f"in the table of products, call the column {renamed[0]} price")
+    study = study_of(worths, listing, options)
+    study.model.left_out.update(
+        {name: why for name, why in coding.left_out.items() if name not in worths.names}
+    )
+    return study._replace(fit=fit)
+
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #564de8ea
+RUN_OPTIONS = {
+    "seed",
+    "threads",
+    "progress",
+}  # of `estimate`, which alone do not say that a table holds choices
+
+
+def estimation_arguments(options: ModelOptions, ignore: Sequence[str]) -> Keywords:
+    "The arguments that `Conjoint` shares with `estimate`."
+    if len(options.price_columns) > 1:
+        raise InputError(f"for raw choices, {option('price_column')} names one column")
+    price = {"price_column": next(iter(options.price_columns), None), "price_levels": options.price_levels}
+    return price | {"none": options.none, "ignore": ignore}
+
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #979f74eb
 def read_study(
     utilities: Utilities,
     products: Source | Rows | None,
@@ -355,13 +435,39 @@ def read_study(
     coefficients: Sequence[str] | None,
     reading: Keywords,
     ignore: Sequence[str],
+    estimation: Keywords,
 ) -> Study:
     ignored: list[str] = []
-    if isinstance(utilities, str | os.PathLike) or hasattr(utilities, "columns"):
+    asked = sorted(estimation.keys() - RUN_OPTIONS)
+    if isinstance(utilities, str | os.PathLike) and os.fspath(utilities).lower().endswith(".json"):
+        utilities = Estimate.load(utilities)
+    is_table = isinstance(utilities, str | os.PathLike) or hasattr(utilities, "columns")
+    if asked and not is_table:
+        raise InputError(
+            f"{option(asked[0])} is for a table of raw choices, and these part-worths are estimated already"
+        )
+    if isinstance(utilities, Estimate):
+        return estimated_study(fit_of(utilities), products, options, reading, ignore)
+    if is_table:
         table, ignored = table_in(utilities, reading, ignore)
-        with located(name_of(utilities)):
-            is_long = bool(long_columns(table))
-        worths = None if is_long else table_worths(table, name_of(utilities), options.price_word, population)
+        try:
+            if asked:
+                raise RawChoicesError
+            with located(name_of(utilities)):
+                is_long = bool(long_columns(table))
+            worths = (
+                None if is_long else table_worths(table, name_of(utilities), options.price_word, population)
+            )
+        except RawChoicesError as found:
+            if products is None:
+                raise InputError(
+                    f"{str(found) or 'these are raw choices'}; give a table of products too"
+                ) from None
+            with located(name_of(utilities)):
+                fitted = estimate(table, **estimation_arguments(options, ignore) | reading | estimation)
+            study = estimated_study(fit_of(fitted), products, options, reading, ignore)
+            study.model.left_out.update(dict.fromkeys(ignored, "ignored"))
+            return study
     elif hasattr(utilities, "items"):
         worths = population_worths(dict(utilities.items()), population)
     else:

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/12_suspicions.ipynb #c0f5fe94
+# %% ../../nbs/3_problems/07_conjoint/12_suspicions.ipynb #18d5902d
 from collections.abc import Iterator
 
 import numpy as np
 
 from uefpp.conjoint.price_terms import ModelOptions
 from uefpp.conjoint.studies import Study
+from uefpp.estimation.report import Fit, convergence_warning
 from uefpp.support.display import shown
 from uefpp.support.options import option
 
@@ -77,13 +78,26 @@ def suspicion_on_centre(study: Study, prices: np.ndarray) -> Iterator[str]:
     if is_hopeless or np.median(abs(leads)) > FAR_FROM_NONE * max(1, largest_worth(study) / 3):
         yield f"at usual prices the products are far from none; {remedy}"
 
-# %% ../../nbs/3_problems/07_conjoint/12_suspicions.ipynb #f633d21a
+# %% ../../nbs/3_problems/07_conjoint/12_suspicions.ipynb #7e4e8fbf
+def suspicions_on_fit(fit: Fit, unit: float, today: np.ndarray) -> Iterator[str]:
+    "An estimate knows its own coding. But it may not have converged, and the products may be priced in other units."
+    yield from filter(None, [convergence_warning(fit)])
+    low, high = unit * min(fit.coding.prices), unit * max(fit.coding.prices)
+    if len(beyond := today[(today < low / 2) | (today > 2 * high)]):
+        yield (
+            f"a product costs {shown(beyond[0])}, but the choices showed prices from {shown(low)} to {shown(high)}; "
+            f"if those are in other units, say how much money one is with {option('price_per')}"
+        )
+
+# %% ../../nbs/3_problems/07_conjoint/12_suspicions.ipynb #1a5548fd
 def suspicions_on(study: Study, options: ModelOptions, logit_scale: float, prices: np.ndarray) -> list[str]:
     "All warnings on a study. `prices` has a usual price for each product, or NaN."
     model, suspicions = (
         study.model,
         [*suspicion_on_none(study, options), *suspicion_on_scale(study, logit_scale)],
     )
+    if study.fit:
+        return [*suspicions, *suspicions_on_fit(study.fit, options.price_per or 1, study.products.today)]
     if np.isfinite(study.tested[:, 1]).any() or model.is_log:
         return suspicions
     usual = float(np.median(prices[prices > 0])) if (prices > 0).any() else np.nan

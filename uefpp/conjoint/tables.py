@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #58fb4fdc
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #2b25148f
 import re
 
 import numpy as np
@@ -14,9 +14,10 @@ from uefpp.cells.amounts import is_blank, label
 from uefpp.cells.columns import Column, codes_of
 from uefpp.cells.headers import is_numeric
 from uefpp.cells.tables import Table
-from uefpp.cells.vocabulary import ID_NAME, NO, PERSON, TOTAL_NAME, YES, words
+from uefpp.cells.vocabulary import ID_NAME, PERSON, TOTAL_NAME, words
 from uefpp.conjoint.part_worths import PartWorths, squashed
 from uefpp.conjoint.populations import LARGEST_ENTRY, Population, deviations_among, population_worths
+from uefpp.estimation.layouts import CHOSEN_NAME, OPTION_NAME, TASK_NAME, marks_one_in_each_run
 from uefpp.reading.rows import labelled, last_row_is_summary, leave_out
 from uefpp.reading.surveys import filled_codes, per_consumer
 from uefpp.support.errors import InputError, listed, located, warn
@@ -169,23 +170,11 @@ def coefficient_worths(
         estimates |= {f"sd.{name}": size for name, size in zip(names, sizes) if size}
     return population_worths(estimates, population)
 
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #2ccce47f
-CHOSEN_NAME = re.compile(r"(?:is )?(?:choice|chosen|chose|selected|picked)|response|answer|y|wahl|choix")
-DESIGN_NAME = re.compile(
-    r"(?:task|alt|alternative|concept|choice set|set|question|ques|obs|scenario)(?: id| no)?"
-)
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #5fb3494a
+class RawChoicesError(InputError):
+    "The table holds choices, from which part-worths have yet to be estimated."
 
-
-def marks_one_in_each_run(column: Column) -> bool:
-    "Whether exactly one cell says yes in each run of a few rows, as when one option of each task was chosen."
-    cells = [fold(label(cell)) for cell in column.sample[:600]]
-    if not set(cells) <= YES | NO:
-        return False
-    is_yes = np.array([cell in YES for cell in cells])
-    runs = (is_yes[: len(is_yes) // size * size].reshape(-1, size) for size in range(2, 13))
-    return any(len(run) >= 6 and (run.sum(axis=1) == 1).all() for run in runs)
-
-# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #1f89001b
+# %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #379f83e2
 def check_not_choices(table: Table, price_word: str) -> None:
     def is_coded(column: Column) -> bool:
         filled = [cell for cell in column.sample if not is_blank(cell)]
@@ -194,8 +183,12 @@ def check_not_choices(table: Table, price_word: str) -> None:
     prices = [column for column in table.columns if price_word in squashed(column.name)]
     if any((column.figures < 0).any() for column in prices):
         return
-    signs = [one for one in table.columns if CHOSEN_NAME.fullmatch(words(one.name)) and is_coded(one)]
-    design = [one for one in table.columns if DESIGN_NAME.fullmatch(words(one.name)) and is_coded(one)]
+    signs = [one for one in table.columns if re.fullmatch(CHOSEN_NAME, words(one.name)) and is_coded(one)]
+    design = [
+        one
+        for one in table.columns
+        if re.fullmatch(f"{TASK_NAME}|{OPTION_NAME}", words(one.name)) and is_coded(one)
+    ]
     signs = signs or [column for column in table.columns if prices and marks_one_in_each_run(column)]
     if signs or len(design) > 1:
         evidence = (
@@ -203,10 +196,7 @@ def check_not_choices(table: Table, price_word: str) -> None:
             if signs
             else f"it has {listed(one.name for one in design)}"
         )
-        raise InputError(
-            f"this is a file of raw choices, and not of utilities: {evidence}. "
-            "Estimate part-worths from it first, with a program such as Sawtooth, ChoiceModelR or bayesm"
-        )
+        raise RawChoicesError(f"this is a file of raw choices, and not of utilities: {evidence}")
 
 # %% ../../nbs/3_problems/07_conjoint/10_tables.ipynb #6a9efe43
 def without_totals(table: Table) -> Table:

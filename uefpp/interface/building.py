@@ -125,13 +125,18 @@ def ruled_quantities(market: Market, options: Keywords) -> Quantities:
         ruled, totals=options.get("totals", False), **given_in(options, "quantities", "selling")
     )
 
-# %% ../../nbs/4_product/04_interface/05_building.ipynb #df49bd3d
+# %% ../../nbs/4_product/04_interface/05_building.ipynb #90184702
 def study_for(options: Keywords, dialogue: Dialogue | None = None, *, quiet: bool = False) -> Conjoint:
     with holding_warnings():
         amounts, rules = amounts_and_rules("conjoint", options)
     choosing = {name: rules[name] for name in ("choice", "scale") if name in rules}
     study = given_in(options, "conjoint", "data", "reading")
-    return Conjoint(**study, **choosing, rivals=dict(amounts.get("rivals", ())), quiet=quiet)
+    estimation = given_in(options, "conjoint", "estimation") | {
+        name: options[name] for name in ("seed", "threads") if name in options
+    }
+    return Conjoint(
+        **study, estimation=estimation, **choosing, rivals=dict(amounts.get("rivals", ())), quiet=quiet
+    )
 
 
 def ruled_study(study: Conjoint, options: Keywords) -> Conjoint:

@@ -54,10 +54,11 @@ class Option(NamedTuple):
     def described(self) -> str:
         return self.help if self.default is None else f"{self.help}; default {spelt(self.default)}"
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #9fdebd44
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #adb03af8
 SECTIONS = {
     "data": "the data",
     "reading": "reading the data (a column is a name, a letter, or letters such as B:E)",
+    "estimation": "estimating part-worths from raw choices",
     "rules": "rules (repeatable; X without ITEM= is for every item)",
     "selling": "what is on offer",
     "search": "searching",
@@ -98,13 +99,12 @@ PEOPLE = f"{TABLES} conjoint"
 ALL = f"{PEOPLE} tolls"
 TEXT, SWITCH = Value(), Switch()
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #917ed13d
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #817adf47
 # fmt: off
 declare = declaring("data", TABLES)
 declare("file", File(), "Your table", "FILE", "a table of what people would pay, or an instance")
 declare = declaring("data", "conjoint")
-declare("utilities", File(), "Your study", "UTILITIES",
-        "a row for each respondent; or consumer, item, utility and slope")
+declare("utilities", File(), "Your study", "UTILITIES", "part-worths, raw choices, or a saved estimate")
 declare("products", FileOrRows(), "The table of products", "PRODUCTS",
         "a row for each product: attributes, price, cost, min, max, rival")
 declare = declaring("data", "tolls")
@@ -157,26 +157,44 @@ declare("totals", SWITCH, "The values are totals", "", "the table says what 1, 2
         kinds="quantities")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #5fb0d710
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #fa140569
 # fmt: off
 declare = declaring("reading", "conjoint")
 declare("by", TEXT, "Column of segments", "COLUMN", "report the shares in each segment of this column")
 declare("price_levels", AmountList(), "Price levels", "A,B,...",
-        "the prices that the price columns stand for")
+        "the prices that the price columns or codes stand for")
 declare("price_centre", Amount(), "Price centre", "X", "the price at which a slope adds nothing",
         flags="--price-centre --price-center")
 declare("price_per", Amount(1e-9), "Money that a slope is for", "X",
         "how much money a slope is for, such as 100")
 declare("price_column", Names(adds_up=False), "Name of the price", "NAME|A,B,...",
-        "what the utilities call the price; or the column of each price level")
+        "what the study calls the price; or the column of each price level")
 declare("price_form",
         OneOf({"linear": "as it is", "log": "by its logarithm", "wtp": "beside part-worths in money"}),
         "The price enters", "", "a slope on the price, on its logarithm, or a scale on part-worths in money")
 declare("none", TEXT, "Buying nothing", "COLUMN|X|no",
-        "the column for buying nothing, or its utility, or no if everybody buys")
+        "the column for buying nothing, or its utility, or its code in raw choices; or no")
 declare("effects_coded", SWITCH, "Levels are effects-coded", "",
         "a level with no column is minus the sum of the others")
 declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do not fall with the price")
+# fmt: on
+
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #55422e8b
+# fmt: off
+declare = declaring("estimation", "conjoint")
+declare("design", File(), "The design, if the choices have only the answers", "FILE",
+        "the options of each task, if the choices have only the answers")
+declare("person", TEXT, "Column of the person", "COLUMN", "the column that says whose choice it is")
+declare("task", TEXT, "Column of the task", "COLUMN", "the column that says which task")
+declare("chosen", TEXT, "Column of the choice", "COLUMN", "the column that marks or names the chosen option")
+declare("levels", Names(), "Columns with levels", "A,B",
+        "columns of numbers that are levels, and not amounts")
+declare("free_price", SWITCH, "Free price slopes", "", "let a person's utility rise with the price")
+declare("holdout", Whole(), "Tasks to hold out", "N", "test the fit on each person's last so many tasks",
+        default=0)
+declare("iterations", Whole(10), "Iterations", "N", "the length of each chain", default=20_000)
+declare("chains", Whole(1), "Chains", "N", "how many chains are compared", default=4)
+ESTIMATE_SHARES = "price_column price_levels none ignore sheet decimal encoding seed threads progress"
 # fmt: on
 
 # %% ../../nbs/4_product/04_interface/03_options.ipynb #09cea12a

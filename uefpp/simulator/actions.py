@@ -76,13 +76,17 @@ def on_trial(state: State, document: Document, trial: Trial, action: str, name: 
         case "forget":
             document.scenarios.pop(value, None)
 
-# %% ../../nbs/4_product/06_simulator/14_actions.ipynb #54954210
+# %% ../../nbs/4_product/06_simulator/14_actions.ipynb #c2998038
 def on_document(state: State, document: Document, action: str, name: str, value: str) -> None:
     match action:
         case "rule":
             state.enter(document, name, value)
         case "add_row" if value.strip():
             state.added_rows.append(value.strip())
+        case "refit" if state.data:
+            state.data.fits.clear()
+            state.data.read()
+            state.rules_changed()
         case "remove_file" if value != main_slot(document.kind):
             document.files.pop(value, None)
             state.files_changed()
@@ -144,7 +148,7 @@ def document_for(files: Sequence[PathLike]) -> Document | None:
 def as_download(file: HeldFile) -> Record:
     return {"name": file.name, "data": base64.b64encode(file.data).decode()}
 
-# %% ../../nbs/4_product/06_simulator/14_actions.ipynb #18aaba24
+# %% ../../nbs/4_product/06_simulator/14_actions.ipynb #25441925
 class Simulator:
     def __init__(self, first: Document | None = None) -> None:
         self.state, self.lock, self.arriving = State(), threading.Lock(), bytearray()
@@ -168,9 +172,12 @@ class Simulator:
                     reply["file"] = as_download(self.download(value))
                 else:
                     act(state, action, name, value)
+                state.keep_fitting()
             except Exception as error:
                 state.notice = in_words(error)
-            is_busy = bool(state.running)  # before the page is drawn, or its end could be missed
+            is_busy = bool(
+                state.running or (state.data and state.data.wanted_fit)
+            )  # before the page is drawn, or its end could be missed
             with holding_warnings():
                 reply |= {"page": self.page(), "case": self.spare_case(), "step": state.step}
             return reply | {"busy": is_busy, "failed": bool(state.notice), "unsaved": self.has_unsaved_work}

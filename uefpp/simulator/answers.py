@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #3f0e6cf4
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #1772d383
 import io
 import math
-import time
 from collections.abc import Iterable, Mapping
 from itertools import chain, islice, starmap
 from pathlib import Path
@@ -39,6 +38,7 @@ from uefpp.simulator.markup import (
     grid,
     joined,
     passages,
+    progress_of,
     remarks,
     select,
     sentence_of,
@@ -55,18 +55,7 @@ from uefpp.support.display import digits_for, has_decimals, percent, price_digit
 from uefpp.support.errors import listed
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #e4ecf0fd
-def progress_of(state: State) -> Html:
-    if not (job := state.running):
-        return remarks([state.job.error] if state.job else [], kind_in(state), "problem")
-    is_searching, (done, fits) = job.phase == "Searching", job.fits
-    best = f", best so far {job.profit:,.2f}" if is_searching and job.profit > -math.inf else ""
-    text = f"{job.phase}: {f'{done} of {fits}, ' * bool(fits)}{time.monotonic() - job.began:.0f} s{best}"
-    words = "Stopping…" if job.effort.interrupted else "Stop, and keep the best" if is_searching else "Stop"
-    bar = tag("progress", aria_label=job.phase, **({"value": done, "max": fits} if fits else {}))
-    return tag("div.working", bar, tag("span", text), button(words, "stop"))
-
-
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #81db7068
 def kind_in(state: State) -> str:
     return state.document.kind if state.document else "market"
 
@@ -85,11 +74,14 @@ def gain_note(report: Report, other: Result, what: str) -> str:
     is_same = math.isclose(report.result.profit, other.profit)
     return f"the same as {what}" if is_same else f"{report.change(other.profit)} on {what}"
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #9b9bde1e
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #de008ac7
 def outlook_card(best: Outcome, *, is_busy: bool) -> Html:
     title, validation = "From as many new customers", best.report.validation
-    if validation:
-        figure, interval = with_interval(validation.profit, (validation.low, validation.high)).split(" ", 1)
+    expected = (validation.profit, (validation.low, validation.high)) if validation else None
+    if ends := getattr(best.result, "profit_interval", None):
+        expected = expected or (best.result.profit, ends)
+    if expected:
+        figure, interval = with_interval(*expected).split(" ", 1)
         return figure_card(title, figure, interval.strip("()"), ".first")
     if best.no_outlook or is_busy:
         return figure_card(
@@ -110,7 +102,7 @@ def prices_view(state: State) -> Html:
     is_busy = bool(state.running)
     if not state.trial:
         again = tag("div.row", button("Find the prices", "solve", style=".primary"))
-        return step_view("Prices", progress_of(state), not is_busy and again)
+        return step_view("Prices", progress_of(state.job, kind_in(state)), not is_busy and again)
     best, report = state.trial.best, state.trial.best.report
     table, *findings = best.findings
     prices = tag(styled("div.prices", with_today=report.today), passages(table))
@@ -127,7 +119,7 @@ def prices_view(state: State) -> Html:
         "The prices to use",
         stale_note(state),
         tag("div.answer", prices, tag("div.figures", cards)),
-        tag("div", progress_of(state)),
+        tag("div", progress_of(state.job, kind_in(state))),
         remarks(warnings, best.case.kind),
         tag("div", smoothing_offer(report)),
         tag("p.lead", report.lead()),
@@ -266,7 +258,7 @@ def trial_view(state: State) -> Html:
         tag("p.intro", f"Move any price, even beyond your limits. {hint}"),
         stale_note(state),
         tag("div.answer", tag("div", sliders, buttons), figures),
-        tag("div", progress_of(state) if is_busy or not running else ""),
+        tag("div", progress_of(state.job, kind_in(state)) if is_busy or not running else ""),
         remarks([warning], kind_in(state)),
         comparisons(state, trial),
         tag("div.row.last", button("Take these away", "take", TRIED, ".primary")),
@@ -322,7 +314,7 @@ def takeaway_view(state: State) -> Html:
         stale_note(state),
         tag("div.fields", tag("label", "Which prices", which)),
         tag("p.lead", outcome.report.lead()),
-        tag("div", progress_of(state) if state.running else ""),
+        tag("div", progress_of(state.job, kind_in(state)) if state.running else ""),
         tag("div.row", (button(text, "download", suffix, ".primary") for suffix, text in DOWNLOADS.items())),
         tag("p.note", "The page is one file, fit to send on."),
         case_section(state, cast(Document, state.document)),

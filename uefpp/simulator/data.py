@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #1b294616
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #27989864
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import cast
 
 from uefpp.cells.amounts import Line
 from uefpp.cells.sheets import Sheet
@@ -18,11 +19,13 @@ from uefpp.cells.tables import Table
 from uefpp.cells.workbooks import OLE, ZIP, only_title, workbook_sheets
 from uefpp.conjoint.attributes import UNUSED_LEVEL
 from uefpp.conjoint.levels import attributes_in
+from uefpp.conjoint.part_worths import PartWorths
 from uefpp.conjoint.populations import Population
 from uefpp.conjoint.price_terms import ModelOptions
 from uefpp.conjoint.problem import Conjoint, setting_of
-from uefpp.conjoint.studies import long_columns, table_in
-from uefpp.conjoint.tables import table_worths
+from uefpp.conjoint.studies import estimated_worths, estimation_arguments, long_columns, table_in
+from uefpp.conjoint.tables import RawChoicesError, table_worths
+from uefpp.estimation.estimates import Estimate, fit_of
 from uefpp.interface.building import reader_options, study_for
 from uefpp.interface.kinds import KINDS
 from uefpp.interface.options import given_in, options_of
@@ -42,13 +45,13 @@ from uefpp.simulator.document import Document
 from uefpp.simulator.forms import Texts, options_from, parsed, texts_of
 from uefpp.simulator.products import Attributes, parsed_rows, rows_in, with_usual_names
 from uefpp.support.disk import HeldFile
-from uefpp.support.errors import InputError, holding_warnings
+from uefpp.support.errors import InputError, holding_warnings, warn
 from uefpp.support.names import fold
 from uefpp.support.options import names
 from uefpp.support.questions import Question
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #6b49bb51
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #7968766e
 @dataclass
 class Reading:
     options: Keywords  # that the files were read with
@@ -58,6 +61,9 @@ class Reading:
     originals: Sequence[str] = ()  # the names of the items before they were renamed
     attributes: Attributes | None = None  # of a study that takes a table of products
     products: list[Texts] = field(default_factory=list)
+    is_raw: bool = False  # whether the main file holds raw choices
+    wanted_fit: Keywords | None = None  # the arguments of `estimate`, if the reading waits for that
+    estimate: Estimate | None = None
     base: Market | Conjoint | None = None
     said: str = ""
     warnings: list[str] = field(default_factory=list)
@@ -89,31 +95,72 @@ def read_survey(reading: Reading, kind: str, sheet_for: Callable[[Options], Shee
     for name in reading.options.get("bundle_values", ()):
         reading.roles |= {column.letter: "bundle" for column in survey.table.matching(name)}
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #dd066b10
-def read_conjoint(reading: Reading) -> None:
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #cfa2ae1c
+def worths_in(reading: Reading, model: ModelOptions) -> PartWorths | None:
+    "The part-worths in the main table. There are none in the long form, nor in raw choices."
+    options, table = reading.options, cast(Table, reading.table)
+    kept = table._replace(
+        columns=[column for column in table.columns if column.name not in options.get("ignore", ())]
+    )
+    reading.is_raw = bool(given_in(options, "conjoint", "estimation"))
+    try:
+        return (
+            None
+            if reading.is_raw or long_columns(table)
+            else table_worths(kept, options["utilities"], model.price_word, Population())
+        )
+    except RawChoicesError:
+        reading.is_raw = True
+        return None
+
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #5d760195
+Fits = list[tuple[Keywords, Estimate | InputError]]  # each with its arguments
+
+
+def estimate_for(reading: Reading, model: ModelOptions, fits: Fits) -> Estimate | None:
+    options = reading.options
+    arguments = {"choices": options["utilities"]} | estimation_arguments(model, options.get("ignore", ()))
+    arguments |= given_in(options, "conjoint", "estimation")
+    arguments |= {name: options[name] for name in ("sheet", "decimal", "encoding", "seed") if name in options}
+    found = next((fit for given, fit in fits if given == arguments), None)
+    if isinstance(found, InputError):
+        raise found
+    reading.wanted_fit = None if found else arguments
+    for message in fit_of(found).warnings if found else ():
+        warn(message)
+    return found
+
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #3988c024
+def read_conjoint(reading: Reading, fits: Fits) -> None:
     options = given_in(reading.options, "conjoint", "data", "reading")
-    how = {name: options.get(name) for name in ("decimal", "encoding", "sheet")}
+    how, file = {name: options.get(name) for name in ("decimal", "encoding", "sheet")}, options["utilities"]
+    model = ModelOptions(
+        options.get("price_levels"),
+        price_columns=options.get("price_column", ()),
+        none=options.get("none"),
+        by=options.get("by"),
+    )
     with holding_warnings():
-        reading.table = table_in(options["utilities"], how, ())[0]
         if isinstance(options.get("products"), HeldFile):
             reading.products = rows_in(table_in(options["products"], how | {"sheet": None}, ())[0])
-        if not long_columns(reading.table):
-            model = ModelOptions(
-                price_columns=options.get("price_column", ()), none=options.get("none"), by=options.get("by")
-            )
-            kept = [
-                column for column in reading.table.columns if column.name not in options.get("ignore", ())
-            ]
-            worths = table_worths(
-                reading.table._replace(columns=kept), options["utilities"], model.price_word, Population()
-            )
-            reading.attributes = attributes_in(worths, model)
-    if reading.attributes is None or options.get("products"):
+        if Path(file).suffix.lower() == ".json":
+            worths, reading.estimate = None, Estimate.load(file)
+        else:
+            reading.table = table_in(file, how, ())[0]
+            worths = worths_in(reading, model)
+    if reading.is_raw:
+        reading.estimate = estimate_for(reading, model, fits)
+    if reading.estimate:
+        options["utilities"], worths = reading.estimate, estimated_worths(fit_of(reading.estimate), None)
+        model = ModelOptions()
+    reading.attributes = attributes_in(worths, model) if worths else None
+    if not reading.wanted_fit and (reading.attributes is None or options.get("products")):
         reading.base = study_for(options, quiet=True)
         study = setting_of(reading.base).study
         unused = {name for name, reason in study.model.left_out.items() if reason != UNUSED_LEVEL}
         reading.said = study.said
-        reading.roles = {column.letter: "unused" for column in reading.table.columns if column.name in unused}
+        columns = reading.table.columns if reading.table else []
+        reading.roles = {column.letter: "unused" for column in columns if column.name in unused}
 
 # %% ../../nbs/4_product/06_simulator/04_data.ipynb #7c56bac8
 ROLES = {  # the option that each role sets, and its words in the list above a column
@@ -170,11 +217,12 @@ def likely_first(reading: Reading, letters: list[str]) -> list[str]:
     ranked += [letter for letter in letters if reading.roles.get(letter) in ROLES]
     return list(dict.fromkeys([*ranked, *letters]))
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #e0bca904
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #b76f2477
 class Data:
     def __init__(self, document: Document) -> None:
         self.document, file = document, document.main_file
         self.sheet_for = sheet_reader(file, file.data)
+        self.fits: Fits = []
         self.rows_open = (
             False  # the columns were picked at a question, and the rows are yet to be asked about
         )
@@ -203,7 +251,7 @@ class Data:
                 if self.sheets and "sheet" not in options:
                     only_title(self.sheets)  # which may ask
                 if kind == "conjoint":
-                    read_conjoint(reading)
+                    read_conjoint(reading, self.fits)
                 else:
                     read_survey(reading, kind, self.sheet_for, self.rows_open)
                     KINDS[kind].verbs().rule(reading.base, self.plain_options(reading))
@@ -214,10 +262,13 @@ class Data:
 
     def read(self) -> None:
         document, kind = self.document, self.document.kind
-        values, self.errors = parsed(document.texts, kind, "reading")
+        values, self.errors = parsed(document.texts, kind, "reading", "estimation")
+        values |= {
+            name: seed for name, seed in parsed(document.texts, kind, "search")[0].items() if name == "seed"
+        }
         rules = parsed(document.texts, kind, "rules")[0]
         values |= {name: rules.pop(name) for name in list(rules) if is_role(name)}
-        options = given_in(document.files, kind, "data") | options_from(values)
+        options = given_in(document.files, kind, "data", "estimation") | options_from(values)
         if document.products is not None and kind == "conjoint":
             options["products"], errors = parsed_rows(with_usual_names(document.products))
             self.errors |= errors
@@ -235,12 +286,16 @@ class Data:
 
     def plain_options(self, reading: Reading) -> Keywords:
         "The options of this step: the files, and how they are read."
-        options = given_in(reading.options, self.document.kind, "data", "reading")
+        options = given_in(reading.options, self.document.kind, "data", "reading", "estimation")
         return options | {name: value for name, value in reading.options.items() if is_role(name)}
 
     @property
     def question(self) -> Question | None:
         return self.reading.problem if isinstance(self.reading.problem, Question) else None
+
+    @property
+    def wanted_fit(self) -> Keywords | None:
+        return None if self.errors else self.reading.wanted_fit
 
     @property
     def is_read(self) -> bool:
@@ -279,7 +334,9 @@ class Data:
 
     def start_afresh(self) -> None:
         self.forget_roles()
-        self.document.without(options_of(self.document.kind, "reading", also=True).keys() - {"rename"})
+        self.document.without(
+            options_of(self.document.kind, "reading", "estimation", also=True).keys() - {"rename"}
+        )
         self.read()
 
     def give_role(self, letter: str, role: str) -> None:

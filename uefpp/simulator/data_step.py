@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #591347ad
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #f3c840f0
 from collections.abc import Container, Sequence
 from pathlib import Path
 
 from uefpp.cells.amounts import Line, label
 from uefpp.cells.columns import Column, cells_in
 from uefpp.cells.tables import Table
+from uefpp.estimation.estimates import fit_of
+from uefpp.estimation.report import coding_lines, fit_findings, population_listing
 from uefpp.interface.kinds import KINDS, Kind
 from uefpp.interface.options import options_of
 from uefpp.interface.wording import in_labels
@@ -24,6 +26,8 @@ from uefpp.simulator.markup import (
     folded,
     form_fields,
     joined,
+    passages,
+    progress_of,
     remarks,
     select,
     sentence_of,
@@ -204,6 +208,45 @@ def question_box(data: Data) -> Html:
     asked = tag("p", sentence_of(in_labels(question.reason, data.document.kind))), tag("h3", question.text)
     return tag("div.question", asked, tag("div.row", answers), role="alert")
 
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #aeaf2b64
+def estimate_view(state: State, data: Data) -> Html:
+    if data.document.kind != "conjoint":
+        return Html()
+    options, parts = (
+        options_of("conjoint", "estimation"),
+        [progress_of(state.running, "conjoint") if data.wanted_fit else Html()],
+    )
+    if found := data.reading.estimate:
+        fit = fit_of(found)
+        findings = remarks(fit_findings(fit), "conjoint", "said" if found.converged else "warning")
+        again = (
+            data.reading.is_raw
+            and fit.iterations < fit.planned
+            and tag("div.row", button("Estimate again", "refit"))
+        )
+        parts += [
+            findings,
+            tag("div", again),
+            folded(
+                "How the choices were read, and the part-worths",
+                passages(coding_lines(fit), population_listing(fit)),
+            ),
+        ]
+    design = drop_zone("design", options.pop("design").label, data.document.files.get("design"))
+    remove = "design" in data.document.files and tag(
+        "div.row", button("Do without the design", "remove_file", "design")
+    )
+    fields = form_fields("read", options.values(), data.document.texts, worded(data.errors, "conjoint"))
+    is_open = bool(
+        data.errors.keys() & options.keys() or (data.reading.is_raw and data.reading.problem and not found)
+    )
+    return joined(
+        tag("div", parts),
+        folded(
+            "Estimating from raw choices", fields, tag("p"), tag("div.zones", design), remove, is_open=is_open
+        ),
+    )
+
 # %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #060e1d54
 def reading_fields(data: Data) -> Html:
     kind, options = data.document.kind, options_of(data.document.kind, "reading")
@@ -219,7 +262,7 @@ def reading_fields(data: Data) -> Html:
         "More on how to read it", fields, is_open=is_open or bool(data.reading.problem and not data.question)
     )
 
-# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #b5edd2e4
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #2190fe1e
 def data_view(state: State) -> Html:
     if not (data := state.data):
         return missing_view(state.document) if state.document else welcome(state)
@@ -244,6 +287,7 @@ def data_view(state: State) -> Html:
         question_box(data),
         remarks([data.errors.get("roles", "")], kind, "problem"),
         tag("div", table_view(data)),
+        tag("div", estimate_view(state, data)),
         tag("div", product_table(data)),
         remarks([data.reading.said] if data.is_read else [], kind, "said"),
         remarks(data.reading.warnings, kind),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #e6ab5efc
+# %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #88983b32
 import math
 import threading
 import time
@@ -14,6 +14,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from importlib import import_module
 
+from uefpp.estimation.estimates import Estimate, estimate
 from uefpp.interface.cases import Case, result_of
 from uefpp.interface.verbs import Problem, report_of, solved, verbs_of
 from uefpp.model.result import Result
@@ -21,15 +22,20 @@ from uefpp.model.search import Effort, Settings, enclosing
 from uefpp.model.solution import Progress
 from uefpp.reporting.page import further_sections, price_section, sections_markup
 from uefpp.reporting.report import Passage, Report
+from uefpp.simulator.data import Fits
 from uefpp.simulator.rules import Plan
 from uefpp.support.errors import InputError, holding_warnings
+from uefpp.support.types import Keywords
 
-# %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #318fecaf
+# %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #5d114aca
 class Job:
     def __init__(self, work: Callable[["Job"], object], phase: str = "") -> None:
         self.effort, self.phase = Effort(threads=1), phase
         self.began, self.profit = time.monotonic(), -math.inf  # the best so far
-        self.fits = 0, 0  # how many fits of a validation are done, and of how many
+        self.fits = (
+            0,
+            0,
+        )  # how many fits of a validation, or iterations of an estimate, are done; and of how many
         self.error, self.warnings = "", list[str]()
         self.thread = threading.Thread(target=self.run, args=(work,), daemon=True)
         self.thread.start()
@@ -85,6 +91,20 @@ def searched(plan: Plan, job: Job) -> Outcome:
     result = result_of(plan.case, plan.problem, plan.settings._replace(callback=job.note))
     report = report_of(result, plan.today)
     return Outcome(plan.case, report, price_section(report)[1], warnings=list(dict.fromkeys(job.warnings)))
+
+# %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #a5e628f6
+def add_fit(fits: Fits, arguments: Keywords, job: Job) -> None:
+    try:
+        found: Estimate | InputError = estimate(**arguments, progress=False, callback=job.count)
+    except (InputError, KeyboardInterrupt) as error:
+        found = (
+            error
+            if isinstance(error, InputError)
+            else InputError("the estimate was stopped before its first draw")
+        )
+    except Exception as error:
+        found = InputError(in_words(error))
+    fits[:] = [*fits[-2:], (arguments, found)]
 
 # %% ../../nbs/4_product/06_simulator/06_jobs.ipynb #6097cd46
 QUICK_SEARCH = 3.0  # seconds

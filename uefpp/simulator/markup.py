@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/09_markup.ipynb #adc34db6
+# %% ../../nbs/4_product/06_simulator/09_markup.ipynb #1813f7f3
 import html
+import math
 import re
+import time
 from collections.abc import Iterable, Mapping, Sequence
 
 from uefpp.interface.options import Option
@@ -16,6 +18,7 @@ from uefpp.interface.wording import in_labels
 from uefpp.reporting.page import markup
 from uefpp.reporting.report import Passage
 from uefpp.simulator.forms import Texts
+from uefpp.simulator.jobs import Job
 from uefpp.support.errors import visible
 
 # %% ../../nbs/4_product/06_simulator/09_markup.ipynb #6625401d
@@ -112,11 +115,23 @@ def form_fields(action: str, options: Iterable[Option], texts: Texts, errors: Te
     fields = (form_field(action, one, texts.get(one.name, ""), errors.get(one.name, "")) for one in options)
     return tag("div.fields", fields)
 
-# %% ../../nbs/4_product/06_simulator/09_markup.ipynb #ff6492cf
+# %% ../../nbs/4_product/06_simulator/09_markup.ipynb #8e8e3dfd
 def worded(messages: Texts, kind: str) -> Texts:
     return {field: in_labels(message, kind) for field, message in messages.items()}
 
 
+def progress_of(job: Job | None, kind: str) -> Html:
+    "A bar for a job that runs, and the error of one that has failed."
+    if not job or not job.is_running:
+        return remarks([job.error] if job else [], kind, "problem")
+    is_searching, (done, fits) = job.phase == "Searching", job.fits
+    best = f", best so far {job.profit:,.2f}" if is_searching and job.profit > -math.inf else ""
+    text = f"{job.phase}: {f'{done:,} of {fits:,}, ' * bool(fits)}{time.monotonic() - job.began:.0f} s{best}"
+    words = "Stopping…" if job.effort.interrupted else "Stop, and keep the best" if is_searching else "Stop"
+    bar = tag("progress", aria_label=job.phase, **({"value": done, "max": fits} if fits else {}))
+    return tag("div.working", bar, tag("span", text), button(words, "stop"))
+
+# %% ../../nbs/4_product/06_simulator/09_markup.ipynb #f7b713ef
 def folded(title: str, *parts: object, is_open: bool = False) -> Html:
     return tag("details", tag("summary", title), *parts, open=is_open)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/08_state.ipynb #9f352f50
+# %% ../../nbs/4_product/06_simulator/08_state.ipynb #33b45516
 import itertools
 import os
 from collections.abc import Callable
@@ -20,14 +20,24 @@ from uefpp.model.problem import DRINKS
 from uefpp.simulator.data import Data, is_role
 from uefpp.simulator.document import Document, download_of, held_file, main_slot, opened, save_on_disk
 from uefpp.simulator.forms import Texts, parsed
-from uefpp.simulator.jobs import QUICK_SEARCH, Job, Outcome, add_outlook, add_pictures, searched, warm_up
+from uefpp.simulator.jobs import (
+    QUICK_SEARCH,
+    Job,
+    Outcome,
+    add_fit,
+    add_outlook,
+    add_pictures,
+    searched,
+    warm_up,
+)
 from uefpp.simulator.recipes import price_list
 from uefpp.simulator.rules import Plan, blamed, items_of, plan_for
 from uefpp.simulator.trial import Trial
 from uefpp.support.disk import HeldFile, packaged
 from uefpp.support.errors import InputError, holding_warnings, located
+from uefpp.support.types import Keywords
 
-# %% ../../nbs/4_product/06_simulator/08_state.ipynb #2ab2074f
+# %% ../../nbs/4_product/06_simulator/08_state.ipynb #68d97260
 EXAMPLES = {
     "Museum tickets": ("market", {"file": "museum.csv"}),
     "Subscriptions to bundle": ("bundles", {"file": "readers.csv"}),
@@ -35,6 +45,10 @@ EXAMPLES = {
     "E-bike conjoint study": (
         "conjoint",
         {"utilities": "bike_utilities.csv", "products": "bike_products.csv"},
+    ),
+    "Raw choices of coffee machines": (
+        "conjoint",
+        {"utilities": "coffee_choices.csv", "products": "coffee_products.csv"},
     ),
 }
 
@@ -45,7 +59,7 @@ def example(title: str) -> Document:
         kind, {slot: HeldFile(name, packaged("examples", name).read_bytes()) for slot, name in names.items()}
     )
 
-# %% ../../nbs/4_product/06_simulator/08_state.ipynb #fa6fbc87
+# %% ../../nbs/4_product/06_simulator/08_state.ipynb #c7d8d537
 STEPS = "Data", "Rules", "Prices", "What if", "Take it away"
 RULE_SECTIONS = "rules", "selling", "search", "brkga"
 BEST, TRIED = "The prices found", "The prices tried last"
@@ -120,7 +134,22 @@ class State:
     def enter(self, document: Document, name: str, text: str) -> None:
         document.texts.pop(name, None)  # they stand in the order in which they were typed
         document.texts[name] = text
+        if name == "seed" and self.data and self.data.reading.is_raw:  # it is that of the estimate too
+            self.data.read()
         self.rules_changed()
+
+    def keep_fitting(self) -> None:
+        "Start the estimate that the data waits for, or read the data again if that has come."
+        if not ((data := self.data) and (wanted := data.wanted_fit)):
+            return
+        if any(given == wanted for given, _ in data.fits):
+            data.read()
+            self.rules_changed()
+        elif not (self.running and self.fitting == wanted):
+            self.stop()
+            self.fitting, self.job = wanted, self.start(partial(add_fit, data.fits, wanted), "Estimating")
+
+    fitting: Keywords | None = None  # the arguments of the last estimate that was started
 
     def live_texts(self, data: Data) -> Texts:
         "The fields of the rules. Those of an item that is no longer priced wait until it is again."
@@ -166,6 +195,9 @@ class State:
             if self.document is document and self.jobs_started == number:
                 self.trial = Trial(plan, best)
                 is_quick = best.result.seconds < QUICK_SEARCH and "prices" not in plan.case.options
+                is_quick &= not getattr(
+                    best.result, "profit_interval", None
+                )  # an estimate has its own interval
                 if plan.case.options.get("validate", is_quick) and not job.effort.interrupted:
                     add_outlook(best, plan, job)
                 add_pictures(best, job)

@@ -21,7 +21,7 @@ from numba.extending import lower_builtin, models, register_model, type_callable
 
 from uefpp.support.compiled import OPTIONS
 
-# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #1367526f
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #9df044ef
 WIDTH = 16  # lanes
 Vec = np.ndarray  # in a kernel, a `VectorType`
 
@@ -41,6 +41,16 @@ def filled(value: object, like: np.ndarray) -> Vec:
 
 def converted(vector: Vec, like: np.ndarray) -> Vec:
     return vector.astype(like.dtype)
+
+
+def reinterpreted(vector: Vec, like: np.ndarray) -> Vec:
+    "The same bits, as numbers of another type of the same size."
+    return vector.view(like.dtype)
+
+
+def multiply_add(first: Vec, second: Vec | float, third: Vec | float) -> Vec:
+    "In one instruction, where the processor has it."
+    return first * second + third
 
 # %% ../../nbs/5_internals/03_support/15_vectors.ipynb #0b107002
 def select(mask: Vec, yes: Vec | float, no: Vec | float) -> Vec:
@@ -149,7 +159,7 @@ def comparison(sign: str, call: Emitter) -> ir.Value:
 def extreme(sign: str, call: Emitter) -> ir.Value:
     return call.builder.select(comparison(sign, call), *operands(call)[:2])
 
-# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #7750acdb
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #01d38bbc
 def mask_of(first: types.Type, second: types.Type) -> VectorType | None:
     return common(first, second) and VectorType(types.boolean)
 
@@ -160,7 +170,11 @@ INSTRUCTIONS = {
     "mul": ("mul", "fmul"),
     "truediv": ("", "fdiv"),
 }
-for name, instructions in (INSTRUCTIONS | {"and_": ("and_", ""), "or_": ("or_", "")}).items():
+INSTRUCTIONS |= {name: (name, "") for name in ("and_", "or_", "xor")} | {
+    "lshift": ("shl", ""),
+    "rshift": ("ashr", ""),
+}
+for name, instructions in INSTRUCTIONS.items():
     for spelling in (name, f"i{name.rstrip('_')}"):
         teach(getattr(operator, spelling), common, partial(arithmetic, *instructions), *PAIRS)
 for name, sign in {"gt": ">", "ge": ">=", "lt": "<", "eq": "=="}.items():
@@ -174,7 +188,7 @@ teach(
     *((VectorType, *pair) for pair in PAIRS),
 )
 
-# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #99106081
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #58d3ca15
 def emit_store(call: Emitter) -> ir.Value:
     call.builder.store(call.values[2], call.address(), align=1)
     return call.context.get_dummy_value()
@@ -191,10 +205,17 @@ def emit_conversion(call: Emitter) -> ir.Value:
     return getattr(call.builder, instruction)(call.values[0], call.context.get_value_type(call.result))
 
 
+def emit_multiply_add(call: Emitter) -> ir.Value:
+    kind = call.context.get_value_type(call.result)
+    name = f"llvm.fmuladd.v{WIDTH}f{call.result.dtype.bitwidth}"
+    function = cgutils.get_or_insert_function(call.builder.module, ir.FunctionType(kind, [kind] * 3), name)
+    return call.builder.call(function, [call.vector(place, call.result) for place in range(3)])
+
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #89736f0f
 def emit_any(call: Emitter) -> ir.Value:
     return cgutils.is_not_null(call.builder, call.builder.bitcast(call.values[0], ir.IntType(WIDTH)))
 
-# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #dd9012c2
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #845cac65
 ROW = types.Array, types.Integer
 teach(load, lambda array, row: rows_of(array), lambda call: call.builder.load(call.address(), align=1), ROW)
 teach(
@@ -210,6 +231,18 @@ teach(
     (types.Number, types.Array),
 )
 teach(converted, lambda vector, like: VectorType(like.dtype), emit_conversion, (VectorType, types.Array))
+teach(
+    reinterpreted,
+    lambda vector, like: VectorType(like.dtype),
+    lambda call: call.builder.bitcast(call.values[0], call.context.get_value_type(call.result)),
+    (VectorType, types.Array),
+)
+teach(
+    multiply_add,
+    lambda first, second, third: common(first, second) and common(first, third),
+    emit_multiply_add,
+    (VectorType, types.Any, types.Any),
+)
 teach(any_lane, lambda mask: types.boolean, emit_any, (VectorType,))
 
 # %% ../../nbs/5_internals/03_support/15_vectors.ipynb #1b4fe2c5
