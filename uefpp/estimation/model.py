@@ -62,16 +62,20 @@ def simulated(
     person = np.repeat(np.arange(people), tasks)
     return Choices(x.reshape(-1, count).astype(np.float32), start, chosen, person, people, is_negative)
 
-# %% ../../nbs/3_problems/08_estimation/00_model.ipynb #f9b7418b
+# %% ../../nbs/3_problems/08_estimation/00_model.ipynb #962bebe7
 PRIOR_PEOPLE = 0.01  # the prior says that the mean is 0, as firmly as so many people would
 PRIOR_FREEDOM = 2  # with which every correlation is equally likely
+
+
+def least_scales(is_negative: np.ndarray) -> np.ndarray:
+    return np.where(is_negative, 0.1, 0.2) ** 2 * (PRIOR_FREEDOM + len(is_negative))
 
 
 def usual_deviations(is_negative: np.ndarray) -> np.ndarray:
     "The scale of the prior on each deviation. A logarithm needs less room."
     return np.where(is_negative, 1.0, 2.5)
 
-# %% ../../nbs/3_problems/08_estimation/00_model.ipynb #438e87c9
+# %% ../../nbs/3_problems/08_estimation/00_model.ipynb #68baa602
 def plain_sampler(
     choices: Choices, iterations: int, seed: int = 0
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -80,6 +84,7 @@ def plain_sampler(
 
     random, (people, count) = np.random.default_rng(seed), (choices.people, choices.x.shape[1])
     beta, mean, covariance, draws = np.zeros((people, count)), np.zeros(count), np.eye(count), []
+    scales = np.full(count, count + 2.0)
 
     def log_density(beta: np.ndarray) -> np.ndarray:
         chances = chances_in(choices, coefficients_of(beta, choices.is_negative))[choices.chosen]
@@ -94,7 +99,8 @@ def plain_sampler(
         rates = (
             PRIOR_FREEDOM * np.linalg.inv(covariance).diagonal() + usual_deviations(choices.is_negative) ** -2
         )
-        scales = 2 * PRIOR_FREEDOM * random.gamma((PRIOR_FREEDOM + count) / 2, 1 / rates)
+        drawn = 2 * PRIOR_FREEDOM * random.gamma((PRIOR_FREEDOM + count) / 2, 1 / rates)
+        scales = np.where(drawn >= least_scales(choices.is_negative), drawn, scales)
         centre = beta.sum(axis=0) / (people + PRIOR_PEOPLE)
         spread = np.diag(scales) + beta.T @ beta - (people + PRIOR_PEOPLE) * np.outer(centre, centre)
         covariance = np.atleast_2d(

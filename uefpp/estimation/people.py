@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #96bf1439
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #3ac518d6
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +13,25 @@ import numpy as np
 from uefpp.estimation.functions import FLOATS, lane_exp, lane_log, lane_uniform
 from uefpp.estimation.model import Choices
 from uefpp.support.compiled import inline, kernel
-from uefpp.support.vectors import WIDTH, Vec, filled, higher, load, multiply_add, new_rows, select, store
+from uefpp.support.vectors import (
+    WIDTH,
+    Vec,
+    converted,
+    filled,
+    higher,
+    load,
+    multiply_add,
+    new_rows,
+    select,
+    store,
+)
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #a22738a9
-NO_OPTION = -1000
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #51f27413
+STEPS = 30_240  # in the range of a column; many small numbers divide it
+NO_OPTION, TOGETHER = (
+    -1000,
+    4,
+)  # the offset of an option that is not there; the slots that are worked on at once
 
 
 class Lanes(NamedTuple):
@@ -28,6 +43,7 @@ class Lanes(NamedTuple):
     is_person: np.ndarray  # a row for each batch: 1 in a lane that is in use
     place: np.ndarray  # of each person: her batch × 16 + her lane
     is_negative: np.ndarray
+    unit: np.ndarray  # of the differences in each parameter
 
 # %% ../../nbs/3_problems/08_estimation/02_people.ipynb #8206b610
 def first_places(counts: np.ndarray) -> np.ndarray:
@@ -38,7 +54,7 @@ def largest_by(group: np.ndarray, amounts: np.ndarray, groups: int) -> np.ndarra
     np.maximum.at(largest := np.zeros(groups, np.int64), group, amounts)
     return largest
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #f9a51d82
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #cbfc5126
 def lanes_of(choices: Choices) -> Lanes:
     tasks, count = np.bincount(choices.person, minlength=choices.people), choices.x.shape[1]
     place, batches = tasks.argsort(kind="stable").argsort(), -(-choices.people // WIDTH)
@@ -50,14 +66,20 @@ def lanes_of(choices: Choices) -> Lanes:
     others = np.delete(np.arange(len(choices.x)), choices.chosen)
     task = choices.task[others]
     slot = first_slot[shared_task[task]] + others - choices.start[task] - (others > choices.chosen[task])
-    rows, lane = new_rows(first_slot[-1] * (count + 1), np.float32), place[choices.person[task]] % WIDTH
+    rows, lane = (
+        new_rows((first_slot[-1] + TOGETHER) * (count + 1), np.int16),
+        place[choices.person[task]] % WIDTH,
+    )
     rows[:: count + 1] = NO_OPTION
     rows[slot * (count + 1), lane] = 0
+    unit = np.maximum(np.ptp(choices.x, axis=0), 1e-30).astype(np.float32) / STEPS
     for k, column in enumerate(choices.x.T):
-        rows[slot * (count + 1) + k + 1, lane] = column[others] - column[choices.chosen[task]]
+        rows[slot * (count + 1) + k + 1, lane] = np.rint(
+            (column[others] - column[choices.chosen[task]]) / unit[k]
+        )
     is_person = new_rows(batches, np.float32)
     is_person.flat[place] = 1
-    return Lanes(rows, first_task, first_slot, is_person, place, choices.is_negative.copy())
+    return Lanes(rows, first_task, first_slot, is_person, place, choices.is_negative.copy(), unit)
 
 # %% ../../nbs/3_problems/08_estimation/02_people.ipynb #c2328f0b
 def in_lanes(lanes: Lanes, table: np.ndarray) -> np.ndarray:
@@ -70,26 +92,53 @@ def in_lanes(lanes: Lanes, table: np.ndarray) -> np.ndarray:
 def by_person(lanes: Lanes, rows: np.ndarray) -> np.ndarray:
     return rows.reshape(len(lanes.is_person), -1, WIDTH)[lanes.place // WIDTH, :, lanes.place % WIDTH]
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #1da121fb
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #6a97c8cd
 @inline
-def batch_likelihood(lanes: Lanes, batch: int, parameters: np.ndarray, first: int, beta: np.ndarray) -> Vec:
-    "The logarithm of each person's likelihood. Her parameters start at the row `first`; `beta` is scratch space."
-    count, total = len(lanes.is_negative), filled(0, FLOATS)
-    for k in range(count):
-        parameter = load(parameters, first + k)
-        store(beta, k, 0 - lane_exp(parameter) if lanes.is_negative[k] else parameter)
-    for task in range(lanes.first_task[batch], lanes.first_task[batch + 1]):
+def widened(rows: np.ndarray, row: int) -> Vec:
+    return converted(load(rows, row), FLOATS)
+
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #0f83c97b
+@inline
+def fill_leads(lanes: Lanes, first: int, end: int, beta: np.ndarray, leads: np.ndarray) -> None:
+    "By how much the option in each slot from `first` to `end` leads the chosen one."
+    rows, height = lanes.rows, len(beta) + 1
+    for slot in range(first, end, TOGETHER):
+        row = slot * height
+        a, b = widened(rows, row), widened(rows, row + height)
+        c, d = widened(rows, row + 2 * height), widened(rows, row + 3 * height)
+        for k in range(1, height):
+            worth = load(beta, k - 1)
+            a = multiply_add(widened(rows, row + k), worth, a)
+            b = multiply_add(widened(rows, row + height + k), worth, b)
+            c = multiply_add(widened(rows, row + 2 * height + k), worth, c)
+            d = multiply_add(widened(rows, row + 3 * height + k), worth, d)
+        store(leads, slot - first, a)
+        store(leads, slot - first + 1, b)
+        store(leads, slot - first + 2, c)
+        store(leads, slot - first + 3, d)
+
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #601a15a1
+@inline
+def batch_likelihood(
+    lanes: Lanes, batch: int, parameters: np.ndarray, beta: np.ndarray, leads: np.ndarray
+) -> Vec:
+    "The logarithm of each person's likelihood. `beta` and `leads` are scratch space."
+    for k in range(len(beta)):
+        parameter = load(parameters, k)
+        store(beta, k, (0 - lane_exp(parameter) if lanes.is_negative[k] else parameter) * lanes.unit[k])
+    first_task, end_task = lanes.first_task[batch], lanes.first_task[batch + 1]
+    first, end, total = lanes.first_slot[first_task], lanes.first_slot[end_task], filled(0, FLOATS)
+    fill_leads(lanes, first, end, beta, leads)
+    for slot in range(end - first):
+        store(leads, slot, lane_exp(load(leads, slot)))
+    for task in range(first_task, end_task):
         powers = filled(1, FLOATS)
         for slot in range(lanes.first_slot[task], lanes.first_slot[task + 1]):
-            row = slot * (count + 1)
-            lead = load(lanes.rows, row)
-            for k in range(count):
-                lead = multiply_add(load(lanes.rows, row + k + 1), load(beta, k), lead)
-            powers += lane_exp(lead)
+            powers += load(leads, slot - first)
         total -= lane_log(powers)
     return total
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #3adcbe7c
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #6d0a1104
 class People(NamedTuple):
     "Where one chain stands for each person. Each array holds vectors, batch after batch."
 
@@ -101,7 +150,9 @@ class People(NamedTuple):
     sums: (
         np.ndarray
     )  # over people, of her distances from the mean, and then of the triangle of their products
-    noise: np.ndarray  # scratch space, like the next three
+    trial: np.ndarray  # scratch space, like the rest: a likelihood for each batch
+    leads: np.ndarray
+    noise: np.ndarray
     proposal: np.ndarray
     beta: np.ndarray
     distance: np.ndarray
@@ -109,8 +160,8 @@ class People(NamedTuple):
 
 def new_people(lanes: Lanes, parameters: np.ndarray) -> People:
     batches, count = len(lanes.is_person), parameters.shape[1]
-    triangle = count * (count + 1) // 2
-    sizes = batches, batches * triangle, batches, batches, count + triangle, count, count, count, count
+    triangle, slots = count * (count + 1) // 2, np.diff(lanes.first_slot[lanes.first_task]).max() + TOGETHER
+    sizes = batches, batches * triangle, batches, batches, count + triangle, batches, slots, *[count] * 4
     people = People(in_lanes(lanes, parameters), *(new_rows(size, np.float32) for size in sizes))
     people.likelihood[:] = -np.inf  # so that the first proposal is accepted, and its likelihood known
     return people
@@ -138,7 +189,7 @@ def propose(people: People, batch: int, counter: int, mean: np.ndarray, root: np
         gain -= change * (before + 0.5 * change)
     return gain
 
-# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #90c4e60c
+# %% ../../nbs/3_problems/08_estimation/02_people.ipynb #9d3d3b68
 @kernel
 def move_people(lanes: Lanes, people: People, counter: int, mean: np.ndarray, root: np.ndarray) -> int:
     "One Metropolis step for everybody. Return the next counter."
@@ -149,7 +200,7 @@ def move_people(lanes: Lanes, people: People, counter: int, mean: np.ndarray, ro
         gain = propose(people, batch, counter, mean, root)
         old, new = (
             load(people.likelihood, batch),
-            batch_likelihood(lanes, batch, people.proposal, 0, people.beta),
+            batch_likelihood(lanes, batch, people.proposal, people.beta, people.leads),
         )
         luck, counter = lane_uniform(counter + count), counter + count + 1
         is_accepted = lane_log(higher(luck, 0 - luck)) < new - old + gain

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #c59e96e4
+# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #cd0a6fbc
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from uefpp.estimation.model import PRIOR_FREEDOM, PRIOR_PEOPLE, usual_deviations
+from uefpp.estimation.model import PRIOR_FREEDOM, PRIOR_PEOPLE, least_scales, usual_deviations
 from uefpp.support.compiled import kernel
 from uefpp.support.randomness import draw
 
@@ -35,13 +35,15 @@ def draw_gamma(stream: np.ndarray, shape: float) -> float:
         if cube > 0 and math.log(1 - draw(stream)) < x * x / 2 + mode * (1 - cube + math.log(cube)):
             return mode * cube
 
-# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #fc259f67
+# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #ab50b515
 class Population(NamedTuple):
     "Where one chain stands for the population."
 
     mean: np.ndarray
     root: np.ndarray  # lower triangular; its transpose times itself is the inverse of the covariance
-    usual: np.ndarray  # the scale of the prior on each deviation
+    scales: np.ndarray  # of the prior, one for each variance
+    least: np.ndarray  # that each scale may be
+    usual: np.ndarray  # the deviation that each scale is expected to stand for
     centre: np.ndarray  # scratch space, like the next
     spread: np.ndarray
 
@@ -52,13 +54,14 @@ class Population(NamedTuple):
 
 
 def new_population(mean: np.ndarray, is_negative: np.ndarray) -> Population:
-    return Population(mean, np.eye(len(mean)), usual_deviations(is_negative), 0 * mean, np.eye(len(mean)))
+    prior = np.full(len(mean), len(mean) + 2.0), least_scales(is_negative), usual_deviations(is_negative)
+    return Population(mean, np.eye(len(mean)), *prior, 0 * mean, np.eye(len(mean)))
 
-# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #5059f038
+# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #41912584
 @kernel
 def factor_spread(population: Population, sums: np.ndarray, people: int, stream: np.ndarray) -> None:
     "`sums` are those of `People`, which are taken around the present mean."
-    mean, root, usual, shift, spread = population
+    mean, root, scales, least, usual, shift, spread = population
     count, weight = len(mean), people + PRIOR_PEOPLE
     entry = count
     for k in range(count):
@@ -68,11 +71,12 @@ def factor_spread(population: Population, sums: np.ndarray, people: int, stream:
             precision += root[i, k] ** 2
         rate = PRIOR_FREEDOM * precision + 1 / usual[k] ** 2
         scale = 2 * PRIOR_FREEDOM * draw_gamma(stream, (PRIOR_FREEDOM + count) / 2) / rate
+        scales[k] = scale if scale >= least[k] else scales[k]
         for j in range(k + 1):
             whole = (
                 lane_total(sums, entry + j) + PRIOR_PEOPLE * mean[k] * mean[j] - weight * shift[k] * shift[j]
             )
-            rest = whole + scale * (j == k)
+            rest = whole + scales[k] * (j == k)
             for i in range(j):
                 rest -= spread[k, i] * spread[j, i]
             spread[k, j] = rest / spread[j, j] if j < k else math.sqrt(max(rest, ROUNDING * whole, TINY))
@@ -89,11 +93,11 @@ def lane_total(rows: np.ndarray, row: int) -> float:
         total += rows[row, lane]
     return total
 
-# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #53251fac
+# %% ../../nbs/3_problems/08_estimation/03_population.ipynb #e14fdb5a
 @kernel
 def draw_population(population: Population, sums: np.ndarray, people: int, stream: np.ndarray) -> None:
     factor_spread(population, sums, people, stream)
-    mean, root, _, shift, factor = population
+    mean, root, shift, factor = population.mean, population.root, population.centre, population.spread
     count = len(mean)
     for k in range(count):
         mean[k] += shift[k]

@@ -179,7 +179,7 @@ declare("effects_coded", SWITCH, "Levels are effects-coded", "",
 declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do not fall with the price")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #55422e8b
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #e437e119
 # fmt: off
 declare = declaring("estimation", "conjoint")
 declare("design", File(), "The design, if the choices have only the answers", "FILE",
@@ -192,8 +192,9 @@ declare("levels", Names(), "Columns with levels", "A,B",
 declare("free_price", SWITCH, "Free price slopes", "", "let a person's utility rise with the price")
 declare("holdout", Whole(), "Tasks to hold out", "N", "test the fit on each person's last so many tasks",
         default=0)
-declare("iterations", Whole(10), "Iterations", "N", "the length of each chain", default=20_000)
-declare("chains", Whole(1), "Chains", "N", "how many chains are compared", default=4)
+declare("iterations", Whole(10), "Iterations", "N",
+        "the length of each chain; by default 20,000, and more for a small study")
+declare("chains", Whole(1), "Chains", "N", "how many chains are compared", default=3)
 ESTIMATE_SHARES = "price_column price_levels none ignore sheet decimal encoding seed threads progress"
 # fmt: on
 
