@@ -16,7 +16,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing, suppress
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -67,10 +67,15 @@ def thinned(history: Sequence[Progress]) -> list[list[float]]:
     kept = (history[k] for k in sorted(places) if 0 <= k <= last)
     return [[round(seconds, 4), step, float(f"{profit:.12g}")] for seconds, step, profit in kept]
 
-# %% ../../nbs/2_solvers/05_benchmarking/01_runs.ipynb #7f648253
-@cache
+# %% ../../nbs/2_solvers/05_benchmarking/01_runs.ipynb #f13f78f2
+WARM: set[str | None] = set()
+
+
 def warm_up(how: str | None) -> None:
     "`how` is a built-in method, or None for the functions that a method of your own may call."
+    if how in WARM:
+        return
+    WARM.add(how)
     tiny = generate("popularity", 12, 12)
     with suppress(InputError):  # the real run will report it
         if how is None:

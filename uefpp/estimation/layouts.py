@@ -36,7 +36,7 @@ class ChoiceOptions(NamedTuple):
     none: str | None = None
     free_price: bool = False
 
-# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #00c894e9
+# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #7f75068b
 NUMBERED = r"(?: ?(?:id|no|nr|num|number|index))?"
 PEOPLE = "client|customer|consumer|respondent|resp|participant|person|user|subject|buyer|household|individual|indiv|panel"
 TASKS = "task|set|situation|question|ques|qes|obs|observation|scenario|card|screen|trial|round"
@@ -47,7 +47,7 @@ CHOSEN_NAME = (
     r"(?:is )?(?:choice|chosen|chose|selected|picked|bought)(?: (?:alt|"
     r"alternative|concept|option))?|response|answer|selection|res|y|wahl|choix"
 )
-VERSION_NAME = r"(?:.* )?(?:version|block)(?: .*)?"
+VERSION_NAME = r"(?:.* )?(?:(?:cbc)?version|block)(?: .*)?"
 
 
 def key_column(table: Table, argument: str, given: str | None, *patterns: str) -> Column | None:
@@ -69,14 +69,14 @@ def key_column(table: Table, argument: str, given: str | None, *patterns: str) -
             return found[0]
     return None
 
-# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #72f77adf
+# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #f3af854b
 class Keys(NamedTuple):
     person: Column | None
     task: Column | None
     option: Column | None
     chosen: Column | None
 
-
+# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #100cf076
 def keys_in(table: Table, options: ChoiceOptions) -> Keys:
     "A column that is just called ID is the person, or else the task."
     named = {table.find(name) for name in (options.person, options.task, options.chosen) if name is not None}

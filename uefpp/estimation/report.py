@@ -181,7 +181,7 @@ def fit_findings(fit: Fit) -> list[str]:
     shares = sorted(importance(fit).items(), key=lambda pair: -pair[1])
     return [*lines, f"Importance: {'; '.join(f'{name} {share:.0%}' for name, share in shares)}."]
 
-# %% ../../nbs/3_problems/08_estimation/12_report.ipynb #1beb5baf
+# %% ../../nbs/3_problems/08_estimation/12_report.ipynb #1375132c
 def fit_summary(fit: Fit) -> str:
     wrapped = (
         textwrap.fill(line, 110, initial_indent="  ", subsequent_indent="    ") for line in coding_lines(fit)
@@ -193,7 +193,7 @@ def fit_summary(fit: Fit) -> str:
     ]
     return visible("\n\n".join(parts))
 
-
+# %% ../../nbs/3_problems/08_estimation/12_report.ipynb #2af1abf8
 def fit_sections(fit: Fit) -> list[Section]:
     "For a page, which names no option."
     bars = Figure(

@@ -113,7 +113,7 @@ def worths_in(reading: Reading, model: ModelOptions) -> PartWorths | None:
         reading.is_raw = True
         return None
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #5d760195
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #0ab16eca
 Fits = list[tuple[Keywords, Estimate | InputError]]  # each with its arguments
 
 
@@ -126,8 +126,9 @@ def estimate_for(reading: Reading, model: ModelOptions, fits: Fits) -> Estimate 
     if isinstance(found, InputError):
         raise found
     reading.wanted_fit = None if found else arguments
-    for message in fit_of(found).warnings if found else ():
-        warn(message)
+    if found:
+        for message in fit_of(found).warnings:
+            warn(message)
     return found
 
 # %% ../../nbs/4_product/06_simulator/04_data.ipynb #3988c024
