@@ -232,7 +232,7 @@ def check_tested(prices: np.ndarray, tested: np.ndarray, names: Sequence[str], i
         span = f"{shown(low[k])} to {shown(high[k])}"
         raise InputError(f"{names[k]} at {shown(prices[k])} is beyond the prices that were tested, {span}")
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #f815127c
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #9ab1fe8c
 def ruled(
     catalogue: Catalogue, tested: np.ndarray, given: Keywords
 ) -> tuple[Rules, Joint | None, np.ndarray]:
@@ -245,8 +245,10 @@ def ruled(
     low, high = np.fmax(limits["minimum"], tested[:, 0]), np.fmin(limits["maximum"], tested[:, 1])
     rules, capped = rules_of(names, by_item | {"min_prices": low, "max_prices": high}), asked.high < np.inf
     goods, good, shared = goods_of(catalogue, given | {"most_items": None}, rules)
-    most = given.get("most_items")
-    stays = capped & (most is None or capped[rules.group].sum() <= whole("the most items", most, 1))
+    most = np.inf if given.get("most_items") is None else whole("the most items", given["most_items"], 1)
+    is_fixed = np.bincount(rules.group, np.isfinite(limits["fixed"]), len(capped)) > 0
+    is_choosing = most < names.count or catalogue.amounts("fixed cost", given.get("fixed_costs"), 0).any()
+    stays = is_fixed & (is_fixed[rules.group].sum() <= most) if is_choosing else capped
     caps_that_stay = rules._replace(high=np.where(stays, rules.high, np.inf))
     joint = joint_of(names, goods, good, by_item | shared, caps_that_stay)
     may_withdraw = joint and set(joint.names) - {"a price order"}

@@ -20,7 +20,7 @@ from uefpp.model.joint import highest_in_order
 from uefpp.model.search import Effort
 from uefpp.support.clock import never
 
-# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #1f48f02c
+# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #f12f3fbd
 MILD, STRICT = 1.0, 1e6  # charges for a unit of excess, in usual prices
 LOGIT_WORK, FIRST_WORK = 0.3, 1.5  # of a line search, for each utility
 
@@ -50,26 +50,49 @@ class Descent:
         shifts = shifts_to_try(line, limits.usual[group] - ticks[group], knots, self.random)
         return logit_scan(choosers, limits, line, self.powers, self.level, shifts)
 
-    def move(self, group: int, charge: float) -> bool:
-        "Move one group to its best price, and return whether that gained. The group may also come on offer, or go."
+    def best_move(self, group: int, charge: float) -> tuple[float, float]:
+        "What the best move of one group gains, and its tick. The group may also come on offer, or go."
         limits, ticks, was_off = self.limits, self.ticks.copy(), self.ticks[group] == np.inf
         if was_off:
             ticks[group] = limits.low[group]
         line = line_for(limits, ticks, group)
         if line.low > line.high or np.count_nonzero(line.prices < np.inf) > limits.most:
-            return False
+            return 0, self.ticks[group]
         scan = self.scan(line, ticks, group)
         score = scan.margin - charge * self.usual_price * excess_of(self.limited, scan.loads)
         score[-1] += limits.fixed_cost[line.members].sum() if limits.may_go[group] else -np.inf
         best, now = score.argmax(), score[-1] if was_off else score[scan.shifts == 0].max(initial=-np.inf)
         if score[best] <= now + 1e-12 * abs(score[best]):
-            return False
-        self.ticks[group] = ticks[group] + scan.shifts[best]
-        prices = limits.prices(self.ticks)[line.members]
-        self.utility[line.members] = self.choosers.curves.at(prices, line.members)
+            return 0, self.ticks[group]
+        return score[best] - now, ticks[group] + scan.shifts[best]
+
+    def place(self, group: int, tick: float) -> None:
+        self.ticks[group], members = tick, np.flatnonzero(self.limits.group == group)
+        self.utility[members] = self.choosers.curves.at(self.limits.prices(self.ticks)[members], members)
         if self.choosers.logit:
-            self.powers[line.members + 1] = power_of(self.utility[line.members] - self.level)
-        return True
+            self.powers[members + 1] = power_of(self.utility[members] - self.level)
+
+    def move(self, group: int, charge: float) -> bool:
+        "Make the best move of one group, and return whether that gained."
+        gain, tick = self.best_move(group, charge)
+        if gain:
+            self.place(group, tick)
+        return gain > 0
+
+    def swap(self, group: int, charge: float) -> bool:
+        "Put the best group that is not on offer in place of this one, and return whether that is another."
+        self.place(group, np.inf)
+        withdrawn = np.flatnonzero(self.ticks == np.inf).tolist()
+        moves = {other: self.best_move(other, charge) for other in withdrawn}
+        best = max(moves, key=lambda other: (moves[other][0], other == group))
+        self.place(best, moves[best][1])
+        return best != group
+
+    def swap_all(self, charge: float) -> bool:
+        "Try a swap for each group on offer, and return whether any was made."
+        offered = np.flatnonzero((self.ticks < np.inf) & self.limits.may_go)
+        swaps = [self.swap(group, charge) for group in offered if not self.search.over]
+        return any(swaps)
 
     def sweep(self, charge: float, most: int) -> None:
         "Move each group in turn, until none gains or `most` sweeps are done."
@@ -83,6 +106,12 @@ class Descent:
         "Prices that are worth judging."
         self.start(ticks)
         self.sweep(MILD, 2 if self.choosers.logit else sweeps)
+        is_choosing = self.limits.most < len(self.limits.group) or self.limits.fixed_cost.any()
+        for _ in range(sweeps * bool(is_choosing and (self.ticks == np.inf).any())):
+            yield self.ticks.copy()
+            if not self.swap_all(MILD):
+                break
+            self.sweep(MILD, 1)
         if self.choosers.logit and not self.search.over:
             yield self.ticks.copy()
             self.work += CLIMB_WORK * (LINE_WORK + self.utility.size)
