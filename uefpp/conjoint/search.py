@@ -20,7 +20,7 @@ from uefpp.model.joint import highest_in_order
 from uefpp.model.search import Effort
 from uefpp.support.clock import never
 
-# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #f12f3fbd
+# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #c43fcb17
 MILD, STRICT = 1.0, 1e6  # charges for a unit of excess, in usual prices
 LOGIT_WORK, FIRST_WORK = 0.3, 1.5  # of a line search, for each utility
 
@@ -90,7 +90,7 @@ class Descent:
 
     def swap_all(self, charge: float) -> bool:
         "Try a swap for each group on offer, and return whether any was made."
-        offered = np.flatnonzero((self.ticks < np.inf) & self.limits.may_go)
+        offered = np.flatnonzero((self.ticks < np.inf) & self.limits.may_go).tolist()
         swaps = [self.swap(group, charge) for group in offered if not self.search.over]
         return any(swaps)
 
