@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_solvers/00_brkga/00_batched.ipynb #928a4b91
+# %% ../../nbs/2_solvers/00_brkga/00_batched.ipynb #10298483
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,6 @@ import numpy as np
 from uefpp.model.arrays import WITHDRAWN, Arrays, heads, owners, starts_in
 from uefpp.support.compiled import inline, kernel
 from uefpp.support.vectors import (
-    WIDTH,
     any_lane,
     converted,
     filled,

@@ -55,8 +55,8 @@ def amount_attribute(name: str, values: np.ndarray, *, is_negative: bool = False
         centre,
     )
 
-# %% ../../nbs/3_problems/08_estimation/09_coding.ipynb #246cccb3
-MOST_LEVELS = 60
+# %% ../../nbs/3_problems/08_estimation/09_coding.ipynb #f2779e73
+MOST_LEVELS, RARE_ROWS, MANY_ROWS = 60, 2, 100
 
 
 def contrasts(levels: int) -> np.ndarray:
@@ -69,6 +69,11 @@ def level_attribute(name: str, codes: np.ndarray, names: list[str]) -> Attribute
     if len(names) > MOST_LEVELS:
         raise InputError(
             f"{name} has {len(names):,} levels; if it is no attribute, leave it out with {option('ignore')}"
+        )
+    rare = [names[level] for level in np.flatnonzero(np.bincount(codes) <= RARE_ROWS)]
+    if rare and len(codes) >= MANY_ROWS:
+        warn(
+            f"the level {listed(map(repr, rare))} stands in only a row or two; if it is a typing error, correct it"
         )
     back = contrasts(len(names))
     return Attribute(

@@ -108,14 +108,16 @@ def marks_one_in_each_run(column: Column) -> bool:
     runs = (is_yes[: len(is_yes) // size * size].reshape(-1, size) for size in range(2, 13))
     return any(len(run) >= 6 and (run.sum(axis=1) == 1).all() and not run.all(axis=0).any() for run in runs)
 
-# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #2537501a
+# %% ../../nbs/3_problems/08_estimation/07_layouts.ipynb #861bcf5e
 def labelled_codes(column: Column) -> tuple[np.ndarray, list[str]]:
     "A number for each cell, and the text that each number stands for. Numbers are in their order, and words in the file's."
     if isinstance(column.data, np.ndarray):
         values, codes = np.unique(column.data, return_inverse=True)
         return codes, ["" if np.isnan(value) else label(value) for value in values.tolist()]
     codes, texts = codes_of(column)
-    if all(re.fullmatch(r"-?\d*", text) for text in texts):
+    if all(re.fullmatch(r"-?\d*|-?\d+\.0+", text) for text in texts):  # some programs write 2 as 2.0
+        wholes, merged = np.unique([text.partition(".")[0] for text in texts], return_inverse=True)
+        codes, texts = merged[codes], wholes.tolist()
         order = np.argsort([int(text or 0) for text in texts], kind="stable")
         return order.argsort()[codes], [texts[k] for k in order]
     return codes, texts
