@@ -159,15 +159,20 @@ class Estimate:
 def fit_of(estimate: Estimate) -> Fit:
     return estimate._fit  # noqa: SLF001
 
-# %% ../../nbs/3_problems/08_estimation/11_estimates.ipynb #0195e8c4
+# %% ../../nbs/3_problems/08_estimation/11_estimates.ipynb #7a668a0e
 def tables_of(
-    choices: Source | Table, design: Source | None, options: ChoiceOptions, *reading: str | None
+    choices: Source | Table,
+    design: Source | None,
+    options: ChoiceOptions,
+    decimal: str | None,
+    encoding: str | None,
+    sheet: str | None,
 ) -> tuple[Table, Table | None]:
     def loaded(source: Source, sheet: str | None) -> Table:
         with located(name_of(source)):
-            return load_table(source, reading[0], reading[1], sheet)
+            return load_table(source, decimal, encoding, sheet)
 
-    first = choices if isinstance(choices, Table) else loaded(choices, reading[2])
+    first = choices if isinstance(choices, Table) else loaded(choices, sheet)
     if design is None:
         return first, None
     second = loaded(design, None)
