@@ -212,13 +212,14 @@ declare("nodes", File(), "Table of nodes", "FILE", "a table of node_id and zone_
 declare("sheet", Repeated(), "Sheets", "NAME", "of a workbook; twice for the network and then the trips")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #237753b6
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #799625f4
 # fmt: off
 AMOUNTS, LIMITS = AmountsByName(), AmountsByName(may_be_inf=True)
 declare = declaring("rules", "market bundles conjoint")
 declare("costs", AMOUNTS, "Unit cost", "ITEM=X", "the cost of one unit", flags="--cost", kinds=PEOPLE)
 declare("min_prices", AMOUNTS, "Lowest price", "ITEM=X", "a minimum price", flags="--min", also="quantities")
-declare("max_prices", LIMITS, "Highest price", "ITEM=X", "a maximum price; the item stays on offer",
+declare("max_prices", LIMITS, "Highest price", "ITEM=X",
+        "a maximum price; the item stays on offer, unless a study chooses among its products",
         flags="--max", also="quantities")
 declare("fixed_prices", LIMITS, "Fixed price", "ITEM=X", "a fixed price for an item of ours", flags="--fix",
         also="quantities")
