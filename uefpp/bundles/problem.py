@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Bundles']
 
-# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #45f49df9
+# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #52fbfdb9
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -14,9 +14,11 @@ import numpy as np
 
 from uefpp.bundles.demand import check_room, valued_bundles
 from uefpp.bundles.offers import MOST_GOODS, SCHEMES, Offer, offer_name, offer_of
+from uefpp.bundles.tiers import TIERS, Tiering, tiering_for
 from uefpp.model.market import Market, core_of
 from uefpp.model.rules import PRICE_LIMITS, limits_of
 from uefpp.support.errors import InputError, listed, one_of, price_or_inf
+from uefpp.support.options import option
 
 # %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #7f57fdab
 OfferPrices = Mapping[Any, float | None]  # by "A", "A+B", ("A", "B"), "all" or "any 2"
@@ -29,7 +31,7 @@ class MenuProblem:
     market: Market
     scheme: str | None = None
 
-# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #a38f63f3
+# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #81c2fc19
 @dataclass(frozen=True, eq=False)
 class Bundles(MenuProblem):
     """A market in which values add up, and a consumer may buy any combination of offers.
@@ -41,22 +43,34 @@ class Bundles(MenuProblem):
     Args:
         market: What each consumer would pay for each good.
         scheme: "separate", "pure", "size", "mixed" or "full". By default, all that can be are compared.
+            Or "tiers", which is searched only on request.
         bundles: For "mixed", lists of goods to offer in place of all together.
         min_prices: For bundles, by names such as "A+B", "all" or "any 2".
         max_prices: Likewise. A capped offer stays on the menu.
         fixed_prices: Likewise.
+        tiers: Sell at most this many tiers, each of which holds all of the one below; by default 3. Their
+            limits are by names such as "tier 1", and a limit that all goods share is for every tier.
+        base: The goods that every tier has.
     """
 
     bundles: Sequence[str | Sequence[object]] | None = None
     min_prices: OfferPrices | None = None
     max_prices: OfferPrices | None = None
     fixed_prices: OfferPrices | None = None
+    tiers: int | None = None
+    base: Sequence[object] | None = None
 
     def __post_init__(self) -> None:
-        one_of("the scheme", self.scheme or "mixed", SCHEMES)
+        one_of("the scheme", self.scheme or "mixed", [*SCHEMES, TIERS])
+        if self.tiers is not None and self.scheme is None:
+            object.__setattr__(self, "scheme", TIERS)
+        if self.scheme != TIERS and (self.tiers is not None or self.base):
+            raise InputError(
+                f"{option('tiers')} and {option('base')} are for the scheme tiers, not {self.scheme or 'the others'}"
+            )
         check_for_bundles(self.market)
         named_bundles(self)
-        offer_limits(self)
+        (tiering_of if self.scheme == TIERS else offer_limits)(self)
 
 # %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #866f0de6
 def rules_beyond(market: Market, *allowed: str) -> list[str]:
@@ -100,7 +114,7 @@ def offer_prices(market: Market, given: object, what: str = "price") -> dict[Off
         prices[offer] = price_or_inf(f"the {what} of {offer_name(offer, goods)}", price)
     return {offer: price for offer, price in prices.items() if price < np.inf}
 
-# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #85019256
+# %% ../../nbs/3_problems/03_bundles/01_problem.ipynb #5e4b02c2
 OfferLimits = dict[str, dict[Offer, float]]  # for each kind
 
 
@@ -110,3 +124,8 @@ def offer_limits(problem: Bundles) -> OfferLimits:
         limits[kind] = {(good,): float(prices[good]) for good in np.flatnonzero(prices >= 0).tolist()}
         limits[kind] |= offer_prices(problem.market, vars(problem)[PRICE_LIMITS[kind]] or {}, f"{kind} price")
     return limits
+
+
+def tiering_of(problem: Bundles) -> Tiering:
+    given = {kind: vars(problem)[rule] for kind, rule in PRICE_LIMITS.items()}
+    return tiering_for(problem.market, problem.tiers, problem.base, given)

@@ -60,11 +60,19 @@ def is_one_column(lines: list[str], decimal: str | None) -> bool:
         raise Question("this could be two columns, or one with decimal commas", "Which is it?", choices)
     return False
 
-# %% ../../nbs/4_product/01_cells/04_delimited.ipynb #c38c8136
+# %% ../../nbs/4_product/01_cells/04_delimited.ipynb #7f78d2fb
+def bars_are_in_cells(lines: list[str]) -> bool:
+    "Whether the first line has no bar, and another mark cuts it and all others. A level such as `0|1` has a bar."
+    counts = ([line.count(mark) for line in lines] for mark in "\t;,")
+    return "|" not in lines[0] and any(min(count) > 0 and count[0] == max(count) for count in counts)
+
+# %% ../../nbs/4_product/01_cells/04_delimited.ipynb #cac9a8f5
 def delimiter_of(text: str, decimal: str | None) -> str:
     start = text[:100_000]
     lines = [line.strip() for line in start.split("\n")[:HEAD] if line.strip()]
     scores = {mark: score for mark in "\t;|," if (score := score_of(start, mark)) is not None}
+    if "|" in scores and bars_are_in_cells(lines):
+        del scores["|"]
     if not scores:
         spaced = (re.fullmatch(r"[-+\d.e]+( +[-+\d.e]+)+", line) for line in lines[1:-1] or lines[1:])
         return " " if len(lines) > 1 and all(spaced) else ","

@@ -51,7 +51,7 @@ def worded_rows(rows: list[Sequence[Cell]], numeric: list[int]) -> list[int]:
             found.append(place)
     return found
 
-# %% ../../nbs/4_product/01_cells/08_headers.ipynb #ba9349ee
+# %% ../../nbs/4_product/01_cells/08_headers.ipynb #e1510e73
 UNIT = re.compile(
     rf"[(\[]?(?:in )?(?:{CURRENCY}|%|dollars?|euros?|units?|years?)[)\]]?(?: ?(?:/|per) ?\w+)?", re.I
 )
@@ -64,6 +64,8 @@ def goes_with(row: Sequence[Cell], header: Sequence[Cell], numeric: list[int]) -
         return True  # as Qualtrics writes, for reading the file back
     if any(is_figure(row[k]) or lower_end(row[k]) for k in numeric):
         return False
+    if any(text == "*" or "|" in text for text in texts):
+        return False  # a product whose levels are left open
     if not texts:
         return filled(row) > 0 and all(map(is_blank, row))  # dashes under the names
     squeezed = ([words(cell).replace(" ", "") for cell in cells] for cells in (row, header))

@@ -28,13 +28,13 @@ def valuations_of(setting: Setting, limits: Limits) -> np.ndarray:
         outside = np.where(must_buy, np.maximum(lowest - slope * 2 * top, ABSENT), outside)
     return np.where(utility > ABSENT / 2, np.maximum((utility - outside) / slope, 0), 0).T
 
-# %% ../../nbs/3_problems/07_conjoint/24_as_market.ipynb #e482c1fb
+# %% ../../nbs/3_problems/07_conjoint/24_as_market.ipynb #f346a4df
 def market_of_study(setting: Setting, limits: Limits) -> tuple[Market, float]:
     "The market, and the most by which the study's best profit can exceed the market's."
     values, choosers = valuations_of(setting, limits), setting.choosers
     rounded = values.round(12 - math.ceil(math.log10(values.max() or 1)))
     miss = abs(rounded - values).max(initial=0, where=abs(rounded - values) > 1e-14 * values)
-    not_for_markets = "choice", "scale", "rivals", "market_size"
+    not_for_markets = "choice", "scale", "rivals", "market_size", "distinct", "react", "shares_of"
     rules = {name: rule for name, rule in setting.rules.items() if name not in not_for_markets}
     for rule, (what, default) in SHARED.items():
         rules[rule] = setting.catalogue.amounts(what, rules.get(rule), default)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #c2f4d8ee
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #176baaee
 import math
 import re
 from collections.abc import Iterable, Sequence
@@ -17,7 +17,7 @@ from uefpp.cells.amounts import label, rough_value
 from uefpp.cells.vocabulary import NO, YES, words
 from uefpp.conjoint.compounds import Factor, codes_of_all, compound_of
 from uefpp.conjoint.part_worths import PartWorths, spelling_of, squashed
-from uefpp.conjoint.products import Feature, Products
+from uefpp.conjoint.products import Feature, Products, looks_open
 from uefpp.conjoint.utility import Weights, add_to, exactly
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.names import fold
@@ -46,7 +46,7 @@ def amount_of(cell: Feature, effects_coded: bool) -> float:
         return -1 if effects_coded else 0
     return 1 if fold(cell.level) in YES else math.nan
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #fa467e5b
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #f1f31bb1
 def is_attribute(worths: PartWorths, price_word: str, cells: list[Feature], products: list[str]) -> bool:
     name = cells[0].attribute
     if squashed(name) == price_word:
@@ -55,21 +55,25 @@ def is_attribute(worths: PartWorths, price_word: str, cells: list[Feature], prod
         return True
     if re.search("group|same", fold(name)):  # among the utilities, that is the respondent's segment
         return False
+    if any(looks_open(cell.level) for cell in cells) and siblings_of(worths, name, ()):
+        return True
     has_coefficient = squashed(name) in worths.places and squashed(name) not in map(squashed, products)
     named_levels = (cell.level for cell in cells if cell.level and math.isnan(cell.amount))
     return has_coefficient or any(squashed(level) in worths.places for level in named_levels)
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #2454d182
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #43610e73
 NO_LEVEL = re.compile(r" (?:x|by) |\bprice\b|\b(?:sd|se)$")  # an interaction, or a statistic
 
 
-def siblings_of(worths: PartWorths, attribute: str, attributes: Iterable[str]) -> list[int]:
+def siblings_of(
+    worths: PartWorths, attribute: str, attributes: Iterable[str], *, is_glued: bool = False
+) -> list[int]:
     "The free columns whose names go on from that of `attribute`, and from no longer one."
     start, found = squashed(attribute), []
     longer = tuple(
         key for key in map(squashed, attributes) if len(key) > len(start) and key.startswith(start)
     )
-    is_glued = any(
+    is_glued |= any(
         term == attribute and len(start) not in worths.spellings[place].gaps
         for place, (term, _) in worths.served.items()
     )
@@ -95,17 +99,18 @@ def unmatched(worths: PartWorths, cell: Feature, product: str, known: Sequence[i
         f"Name a column that is no attribute in {option('ignore')}"
     )
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #ea4f6c3a
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #036501cc
 class Features:
     def __init__(self, worths: PartWorths, products: Products, price_word: str, effects_coded: bool) -> None:
         self.worths, self.products = worths, products
         self.price_word, self.effects_coded = price_word, effects_coded
+        self.distinct = list(dict.fromkeys(products.names))  # a product with open levels has several rows
         self.weights: list[Weights] = [{} for _ in products.names]
         self.factors: dict[str, Factor] = {}
         self.codes: dict[int, list[Fraction]] = {}  # of each product, for each column of an attribute
-        self.bare_columns: dict[
-            int, str
-        ] = {}  # the attribute of each column that is named by its level alone
+        self.bare_columns: dict[int, str] = {}  # the attribute of a column that is named by its level alone
+        self.links: list[set[str]] = []  # for each interaction, its attributes
+        self.priced: set[str] = set()  # the attributes that interact with the price
 
     def give(self, place: int, term: str, form: str, codes: Iterable[Fraction]) -> None:
         "Add a column to each product, as many times as its code says."
@@ -180,7 +185,7 @@ def match_left_out_level(features: Features, attribute: str, cells: Cells) -> No
             features.match(place, cell, product, LEVELS, code=-1)
     worths.terms[attribute, f"the level {cell.level} is minus the sum of the others"] = []
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #fdf9c4aa
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #e0d440ce
 UNUSED_LEVEL = "no product has this level"
 
 
@@ -192,9 +197,9 @@ def add_factors(features: Features, attribute: str) -> None:
         if not compound or len(compound.factors) < 2:
             worths.reasons[place] = UNUSED_LEVEL
             levels[worths.spellings[place].key] = [Fraction(0)] * len(cells)
-    for cell in filter(lambda cell: cell.level, cells):
-        levels[squashed(f"{attribute} {cell.level}")] = [
-            Fraction(fold(other.level) == fold(cell.level)) for other in cells
+    for level in dict.fromkeys(cell.level for cell in cells if cell.level):
+        levels[squashed(f"{attribute} {level}")] = [
+            Fraction(fold(other.level) == fold(level)) for other in cells
         ]
     for place in features.columns_of(attribute):
         key = worths.spellings[place].key
@@ -204,7 +209,7 @@ def add_factors(features: Features, attribute: str) -> None:
     spelt = {squashed(cell.level): cell.level for cell in cells}
     for key, codes in levels.items():
         bare = key.removeprefix(squashed(attribute)).lstrip("|")
-        factor = Factor(spelt.get(bare, bare) or attribute, tuple(codes))
+        factor = Factor(spelt.get(bare, bare) or attribute, tuple(codes), attribute=attribute)
         features.factors[key] = factor
         if bare and features.factors.setdefault(bare, factor._replace(is_bare=True)).codes != factor.codes:
             is_bare = features.factors[bare].is_bare
@@ -212,7 +217,7 @@ def add_factors(features: Features, attribute: str) -> None:
                 Factor(factor.label, (), is_bare=True) if is_bare else features.factors[bare]
             )
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #baf3d0fe
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #157ab49c
 def add_attributes(features: Features) -> None:
     attributes = features.products.attributes
     cells = [
@@ -225,7 +230,10 @@ def add_attributes(features: Features) -> None:
     for place, codes in features.codes.items():
         features.give(place, *features.worths.served[place], codes)
         features.factors[features.worths.spellings[place].key] = Factor(
-            features.worths.names[place], tuple(codes), is_bare=place in features.bare_columns
+            features.worths.names[place],
+            tuple(codes),
+            is_bare=place in features.bare_columns,
+            attribute=features.worths.served[place][0],
         )
     for attribute in attributes:
         add_factors(features, attribute)
@@ -239,10 +247,10 @@ def has_other_meaning(features: Features, name: str) -> bool:
     compound = compound_of(spelling_of(name), features.factors, features.price_word)
     return bool(compound and (compound.says_price or compound.is_money or compound.factors))
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #243d6993
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #df353684
 def constant_columns(features: Features, reserved: Sequence[int | None]) -> dict[int, int]:
     "The column of each product that has a constant. The `reserved` columns are for the price."
-    worths, names = features.worths, features.products.names
+    worths, names = features.worths, features.distinct
     free = {place for place in worths.free() if not re.fullmatch(INTERCEPT, words(worths.names[place]))} - {
         *reserved
     }
@@ -266,17 +274,17 @@ def constant_columns(features: Features, reserved: Sequence[int | None]) -> dict
         )
     return marked | bare
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #6494135b
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #8362bce1
 def add_constants(features: Features, reserved: Sequence[int | None]) -> None:
     names, columns = features.products.names, constant_columns(features, reserved)
-    is_taken = [has_other_meaning(features, name) for name in names]
-    for product, name in enumerate(names):
-        codes = tuple(Fraction(other == product) for other in range(len(names)))
+    is_taken = [has_other_meaning(features, name) for name in features.distinct]
+    for product, name in enumerate(features.distinct):
+        codes = tuple(Fraction(other == name) for other in names)
         if not is_taken[product]:
             features.factors.setdefault(squashed(name), Factor(name, codes))
         if product in columns:
             features.give(columns[product], "product", CONSTANT, codes)
-    lacking = [name for product, name in enumerate(names) if product not in columns]
+    lacking = [name for product, name in enumerate(features.distinct) if product not in columns]
     marked = all(
         re.search("asc|intercept|constant", fold(features.worths.names[k])) for k in columns.values()
     )
@@ -288,7 +296,7 @@ def add_constants(features: Features, reserved: Sequence[int | None]) -> None:
     if lacking and len(names) > 1 and not features.codes:
         warn(f"{lacking[0]} has no constant, so it was taken as the reference product, whose constant is 0")
 
-# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #7ab1cd84
+# %% ../../nbs/3_problems/07_conjoint/05_attributes.ipynb #bc2d3965
 def add_interactions(features: Features) -> None:
     worths, count = features.worths, len(features.products.names)
     if (place := worths.like(INTERCEPT)) is not None:
@@ -305,6 +313,7 @@ def add_interactions(features: Features) -> None:
             factors = [*factors, *level] if len(level) == 1 and level[0].codes else []
         if len(factors) < 2 or not (compound.is_joined or not any(factor.is_bare for factor in factors)):
             continue
+        features.links.append({factor.attribute for factor in factors})
         if any(codes := codes_of_all(factors, count)):
             features.give(place, "interactions", "added to the products that have all its levels", codes)
         else:

@@ -17,11 +17,12 @@ from uefpp.conjoint.part_worths import Spelling
 from uefpp.reading.evidence import SIGN
 from uefpp.support.errors import InputError
 
-# %% ../../nbs/3_problems/07_conjoint/04_compounds.ipynb #341c6900
+# %% ../../nbs/3_problems/07_conjoint/04_compounds.ipynb #26d3e916
 class Factor(NamedTuple):
     label: str
     codes: tuple[Fraction, ...]  # one for each product; empty if several attributes have a level of this name
     is_bare: bool = False  # whether it is a level without the name of its attribute
+    attribute: str = ""  # empty for the name of a product
 
 
 def codes_of_all(factors: Sequence[Factor], products: int) -> list[Fraction]:

@@ -21,7 +21,7 @@ from uefpp.support.errors import InputError
 from uefpp.support.names import Names
 from uefpp.support.options import option
 
-# %% ../../nbs/3_problems/07_conjoint/13_limits.ipynb #a59d7cb0
+# %% ../../nbs/3_problems/07_conjoint/13_limits.ipynb #cd1fd51b
 class Limits(NamedTuple):
     group: np.ndarray  # of each product
     low: np.ndarray  # of each group, in ticks
@@ -35,6 +35,11 @@ class Limits(NamedTuple):
     most: int  # products on offer
     cheaper: np.ndarray  # with `dearer`, the pairs of groups that are in order
     dearer: np.ndarray
+
+    @property
+    def is_choosing(self) -> bool:
+        "Whether one product may have to make room for another."
+        return bool(self.most < len(self.group) or self.fixed_cost.any())
 
     def prices(self, ticks: np.ndarray) -> np.ndarray:
         "The price of each product."

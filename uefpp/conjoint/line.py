@@ -22,7 +22,7 @@ from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits
 from uefpp.support.errors import InputError, located, warn
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #97320214
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #8bddc223
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ProductLine(Result):
     """The prices of our products, and what they earn, from `solve` or `evaluate` on a `Conjoint`.
@@ -43,6 +43,7 @@ class ProductLine(Result):
         seed: The seed of the search.
         seconds: The time of the search.
         interrupted: Whether Ctrl-C ended it.
+        alternatives: If levels were left open, a few clearly different lines that earn nearly as much.
     """
 
     prices: np.ndarray
@@ -60,38 +61,53 @@ class ProductLine(Result):
     seed: int | None = None
     seconds: float = 0.0
     interrupted: bool = False
+    alternatives: tuple["ProductLine", ...] = ()
     _problem: Conjoint
+    _priced: Conjoint  # the same, with the levels that were chosen
 
     @property
     def problem(self) -> Conjoint:
         "What was priced."
         return self._problem
 
+    @property
+    def designs(self) -> dict[str, dict[str, str]]:
+        "The level of each attribute, for each of our products."
+        setting = setting_in(self)
+        products, ours = setting.study.products, setting.catalogue.ours.tolist()
+        return {products.names[k]: {cell.attribute: cell.level for cell in products.cells(k)} for k in ours}
+
+    @cached_property
+    def contributions(self) -> np.ndarray:
+        "The profit that would be lost without each of our products, if the other prices stayed."
+        others = (without_product(self, product).profit for product in range(len(self.prices)))
+        return tidied(self.profit - profit for profit in others)
+
     @cached_property
     def elasticities(self) -> np.ndarray:
         """By how many percent the demand for each option (a row: ours, the rivals', none) moves with one percent
         on each of our prices (a column). Under first choice it is measured from 5% below to 5% above. NaN if
         there is no demand, or no price."""
-        return elasticities_at(setting_of(self.problem), self.prices)
+        return elasticities_at(setting_in(self), self.prices)
 
     @cached_property
     def profit_interval(self) -> tuple[float, float] | None:
         "If the part-worths are an `Estimate`, the 90% interval of the profit from as many new customers."
-        setting = setting_of(self.problem)
+        setting = setting_in(self)
         return setting.study.fit and interval_around(self.profit, setting, earnings_at(setting, self.prices))
 
     def gain_interval(self, other: "ProductLine") -> tuple[float, float] | None:
         "Likewise, for the gain over `other`, which is a result for the same study."
-        setting = setting_of(self.problem)
+        setting = setting_in(self)
         if not setting.study.fit:
             return None
-        difference = earnings_at(setting, self.prices) - earnings_at(setting_of(other.problem), other.prices)
+        difference = earnings_at(setting, self.prices) - earnings_at(setting_in(other), other.prices)
         return interval_around(self.profit - other.profit, setting, difference)
 
     @cached_property
     def segment_shares(self) -> dict[str, dict[str, float]]:
         "If the study has segments, the share of each segment's people who take each option: ours, the rivals' and none."
-        setting, options = setting_of(self.problem), [*self.problem.items, *self.rival_shares, "none"]
+        setting, options = setting_in(self), [*self.problem.items, *self.rival_shares, "none"]
         if not (segments := setting.study.segments):
             return {}
         weights = setting.choosers.weight * (segments.code == np.arange(len(segments.names))[:, None])
@@ -115,7 +131,7 @@ def elasticities_at(setting: Setting, prices: np.ndarray) -> np.ndarray:
         np.divide(change, high + low, out=found[:, product], where=high + low > 0)
     return found
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #969547ac
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #91355353
 def line_at(problem: Conjoint, prices: np.ndarray) -> ProductLine:
     setting, count = setting_of(problem), len(prices)
     check_tested(prices, setting.tested, problem.items, setting.study.model.is_log)
@@ -136,7 +152,27 @@ def line_at(problem: Conjoint, prices: np.ndarray) -> ProductLine:
         share_buying_nothing=float(shares[-1]),
         excess={name: tidy(amount) for name, amount in zip(problem.items, excess) if amount},
         _problem=problem,
+        _priced=problem,
     )
+
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #4b337442
+def priced(line: ProductLine) -> Conjoint:
+    return line._priced  # noqa: SLF001
+
+
+def setting_in(line: ProductLine) -> Setting:
+    return setting_of(priced(line))
+
+
+def without_product(line: ProductLine, product: int) -> ProductLine:
+    return line_at(priced(line), np.where(np.arange(len(line.prices)) == product, np.inf, line.prices))
+
+
+def open_attributes(line: ProductLine) -> list[str]:
+    "The attributes whose levels were chosen, in the order of the table."
+    study = setting_of(line.problem).study
+    chosen = {cell.attribute for genes in study.genes for gene in genes for cell in gene[0].cells}
+    return [attribute for attribute in study.products.attributes if attribute in chosen]
 
 # %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #8ddbe0fe
 def evaluate_conjoint(problem: Conjoint, prices: Prices) -> ProductLine:
@@ -161,11 +197,11 @@ def todays_line(problem: Conjoint) -> ProductLine | None:
         warn(f"today's prices are left out: {error}")
         return None
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #483085ee
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #6d06b236
 @outline.register
 def line_outline(line: ProductLine) -> Outline:
     money = digits_for(line.prices, line.item_profits)
-    show_price = price_digits if setting_of(line.problem).choosers.logit else all_digits
+    show_price = price_digits if setting_in(line).choosers.logit else all_digits
     fields = [
         Field("item", line.problem.items, heading="product"),
         Field("price", line.prices, show_price(line.prices)),
@@ -173,4 +209,6 @@ def line_outline(line: ProductLine) -> Outline:
         Field("profit", line.item_profits, money),
         Field("share", line.shares, percent),
     ]
+    designs = line.designs.values()
+    fields += [Field(name, [design[name] for design in designs]) for name in open_attributes(line)]
     return Outline(Listing(fields, line.item_profits), money, line.optimal or line.proof != TRIVIAL)

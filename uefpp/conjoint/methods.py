@@ -209,16 +209,20 @@ def earnings_from(setting: Setting, prices: np.ndarray) -> np.ndarray:
             margins[product] *= served_shares(sizes * chances[product], sizes.sum(), capacity)[0]
     return margins @ chances - (joint.fixed_cost @ (prices < np.inf) / sizes.sum() if joint else 0)
 
-# %% ../../nbs/3_problems/07_conjoint/25_methods.ipynb #2854b26d
+# %% ../../nbs/3_problems/07_conjoint/25_methods.ipynb #4efc1ef5
 FIT_SHARE = 0.1  # of the usual work
 
 
-def validate_conjoint(problem: Conjoint, settings: Settings) -> Validation:
-    setting = setting_of(problem)
+def respondent_sizes(setting: Setting) -> np.ndarray:
+    "How many people each respondent stands for, if they are a sample that can be validated on."
     if not (draws := setting.study.draws):
         raise InputError("these are draws from a population, with no respondents to hold back")
     check_sample(setting.study.weight.reshape(-1, draws).sum(axis=1))
-    sizes = setting.choosers.weight.reshape(-1, draws).sum(axis=1)
+    return setting.choosers.weight.reshape(-1, draws).sum(axis=1)
+
+
+def validate_conjoint(problem: Conjoint, settings: Settings) -> Validation:
+    sizes = respondent_sizes(setting := setting_of(problem))
     today = todays_line(problem) if settings.start is None else evaluate_conjoint(problem, settings.start)
 
     def fit(counts: np.ndarray, for_one_fit: Settings) -> np.ndarray:

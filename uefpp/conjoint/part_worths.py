@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #0ecf4106
+# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #fdbf07ee
 import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from copy import copy, deepcopy
 from functools import cache
 from typing import NamedTuple
 
@@ -49,7 +50,7 @@ def without_prefixes(names: Sequence[str]) -> list[str]:
     b_is_a_name = any(re.match(r"(?i)a_|b$", name) for name in names)
     return [name if b_is_a_name and re.match(r"(?i)b_", name) else PREFIX.sub("", name) for name in names]
 
-# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #a2c30c6d
+# %% ../../nbs/3_problems/07_conjoint/02_part_worths.ipynb #c8a4eff8
 class PartWorths:
     "The columns of a table of utilities, and the use that has been made of each."
 
@@ -71,6 +72,13 @@ class PartWorths:
         self.reasons: dict[int, str] = {}  # why each of the columns that are set aside is not used
         self.row_of: dict[int, int] = {}
         self.arrays: list[np.ndarray] = []  # these become `Model.columns`
+
+    def copy(self) -> "PartWorths":
+        "The same columns, whose further uses are kept apart from those of this one."
+        other = copy(self)
+        other.terms, other.served, other.reasons = deepcopy((self.terms, self.served, self.reasons))
+        other.row_of, other.arrays = dict(self.row_of), list(self.arrays)
+        return other
 
     def free(self) -> list[int]:
         "The places of the columns that are neither used nor set aside."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #b32f0c3a
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #459b8bf6
 import math
 import re
 from collections.abc import Sequence
@@ -19,11 +19,12 @@ from uefpp.cells.amounts import label, rough_value
 from uefpp.cells.vocabulary import words
 from uefpp.conjoint.attributes import UNUSED_LEVEL, Features
 from uefpp.conjoint.compounds import Compound, Factor, codes_of_all, compound_of
+from uefpp.conjoint.level_costs import LevelCost
 from uefpp.conjoint.part_worths import squashed
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #b903415a
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #9754f05f
 class ModelOptions(NamedTuple):
     "The arguments of `Conjoint` that say how the utilities are to be read."
 
@@ -36,6 +37,7 @@ class ModelOptions(NamedTuple):
     effects_coded: bool = False
     mend: bool = False
     by: str | None = None
+    level_costs: Sequence[LevelCost] = ()
 
     @property
     def price_word(self) -> str:
@@ -131,15 +133,15 @@ def named_columns(features: Features, options: ModelOptions) -> list[PriceColumn
             found.append(column)
     return found
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #2c6535c2
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #57d2bada
 def product_factor(features: Features, product: int) -> Factor:
     names = features.products.names
-    return Factor(names[product], tuple(Fraction(other == product) for other in range(len(names))))
+    return Factor(names[product], tuple(Fraction(other == names[product]) for other in names))
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #b329e05b
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #dadeb701
 def numbered_columns(features: Features) -> list[PriceColumn]:
     worths, found = features.worths, []
-    endings = [re.search(r"\d+$", name) for name in features.products.names]
+    endings = [re.search(r"\d+$", name) for name in features.distinct]
     products = {int(ending[0]): product for product, ending in enumerate(endings) if ending}
     for place in worths.free():
         if numbers := re.fullmatch(r"p(?:rice)?(\d{1,6})l(?:ev|evel)?(\d{1,6})", worths.spellings[place].key):
@@ -154,10 +156,10 @@ def numbered_columns(features: Features) -> list[PriceColumn]:
                 )
     return found
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #9d326e6e
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #52e5962d
 def as_slopes_of_products(features: Features, columns: list[PriceColumn]) -> list[PriceColumn]:
     "`columns` as one slope for each product, if their numbers are 1, 2, 3 and those are the products' names."
-    numbers, names = [label(column.name.amount) for column in columns], features.products.names
+    numbers, names = [label(column.name.amount) for column in columns], features.distinct
     if sorted(numbers) != sorted(names) or set(names) != {str(k + 1) for k in range(len(names))}:
         return columns
     return [
@@ -165,9 +167,9 @@ def as_slopes_of_products(features: Features, columns: list[PriceColumn]) -> lis
         for column, number in zip(columns, numbers)
     ]
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #8c6d94bb
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #26f61de7
 def listed_columns(features: Features, options: ModelOptions) -> list[PriceColumn]:
-    worths, names, count = features.worths, options.price_columns, len(features.products.names)
+    worths, names, count = features.worths, options.price_columns, len(features.distinct)
     found = [worths.find(name, f"price {name}") for name in names]
     if len(names) == count and all(place is None for place in found):
         stems = [
@@ -201,20 +203,20 @@ def listed_columns(features: Features, options: ModelOptions) -> list[PriceColum
         for k, place in enumerate(places)
     ]
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #5d232c91
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #24c91d06
 def listed_without_levels(features: Features, places: list[int]) -> list[PriceColumn]:
     worths = features.worths
     named = {column.place: column for column in compounds_in(features, "price")}
     if all(place in named and (named[place].name.says_price or named[place].is_level) for place in places):
         return [named[place] for place in places]
     are_slopes = all(np.median(worths.values(place)) < 0 for place in places)
-    if len(places) != len(features.products.names) or not are_slopes:
+    if len(places) != len(features.distinct) or not are_slopes:
         raise InputError(
             f"give the price that each of these columns stands for, with {option('price_levels')}"
         )
     return [price_column(place, [product_factor(features, product)]) for product, place in enumerate(places)]
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #e6917f3e
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #3cf42065
 CURVED = re.compile(r"\^|\*\*|²|sq(?:r|rt|uared?)?\b|quad|cub(?:e|ic)|log(?:10|2)|poly")
 
 
@@ -241,6 +243,7 @@ def price_columns(features: Features, options: ModelOptions) -> list[PriceColumn
             remedy += f", and their prices in {option('price_levels')}"
         raise InputError(f"no column of the utilities is the price; {remedy}")
     for column in columns:
+        features.priced |= {factor.attribute for factor in column.name.factors}
         if not any(codes_of_all(column.name.factors, len(features.products.names))):
             worths.reasons[column.place] = UNUSED_LEVEL
     return columns

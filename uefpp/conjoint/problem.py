@@ -5,35 +5,47 @@
 # %% auto #0
 __all__ = ['Conjoint']
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #b6376910
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #5b5456a8
 import os
 import sys
 from collections.abc import Mapping, Sequence
 from copy import copy, deepcopy
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from uefpp.cells.tables import name_of
-from uefpp.conjoint.choice import ABSENT, Choosers
+from uefpp.cells.tables import load_table, name_of
+from uefpp.conjoint.choice import ABSENT, Choosers, Curves
+from uefpp.conjoint.genes import Variant, count_designs, favourite_of, formula_of
+from uefpp.conjoint.level_costs import (
+    Level,
+    cost_of,
+    costs_by_level,
+    forbidden_pairs,
+    level_costs_in,
+    levels_in,
+)
 from uefpp.conjoint.limits import Limits, limits_for
 from uefpp.conjoint.populations import Population
 from uefpp.conjoint.price_terms import ModelOptions
 from uefpp.conjoint.studies import Study, Utilities, read_study
 from uefpp.conjoint.suspicions import suspicions_on
+from uefpp.conjoint.utility import curves_of
 from uefpp.model.catalogue import Catalogue, goods_of, item_rules, mapping_of
 from uefpp.model.joint import Joint, joint_of
 from uefpp.model.market import scaled
+from uefpp.model.result import tidied
 from uefpp.model.rules import Rules, limits_of, rules_of, warn_of_step
 from uefpp.reading.sources import as_names
 from uefpp.support.display import shown
-from uefpp.support.errors import InputError, listed, number, one_of, visible, warn, whole
+from uefpp.support.errors import InputError, listed, located, number, one_of, visible, warn, whole
 from uefpp.support.names import Names
 from uefpp.support.options import names as between_commas
 from uefpp.support.options import option
 from uefpp.support.types import Amounts, Keywords, Matrix, Rows, Source
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #90687a4a
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #de978f15
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -46,6 +58,7 @@ class Conjoint:
             a saved one, or a table of raw choices, which is then estimated.
         products: A file, a DataFrame or a list of dictionaries, with a row for each product: its attributes,
             and perhaps its `price` today, its rules as in `read_rules`, and `rival`. The long form needs none.
+            A level may be "*" for any, or "a|b" for one of several, and is then chosen with the prices.
         choice: "logit" or "first".
         scale: Multiplies all utilities, under logit.
         price_levels: The prices that the price columns stand for, if their names do not say.
@@ -59,6 +72,8 @@ class Conjoint:
         effects_coded: A level that has no column is minus the sum of the other levels of its attribute.
         mend: Give a slope that is not negative the median of the others, and level a curve where it rises.
         by: A column of segments among the utilities. A result then has the shares in each segment.
+        level_costs: A table like `products`, with the columns attribute, level and cost. Each level adds
+            that much to the unit cost of any product of ours that has it.
         estimation: For raw choices, further arguments of `estimate`, such as {"iterations": 50_000}.
         coefficients: The names along the second axis of an array.
         deviations: With means, the standard deviation of each coefficient. They may also be among the
@@ -73,7 +88,8 @@ class Conjoint:
         quiet: Do not say on standard error how the columns were used.
         **rules: As for `Market`: costs, min_prices, max_prices, fixed_prices, same_price, step, ending,
             no_ties, capacities, fixed_costs, price_order, most_items, market_size and rivals. Amounts by
-            name are added to those in `products`.
+            name are added to those in `products`. `forbid` lists pairs of levels that no design may have,
+            such as [["Frame=Carbon", "Battery=110 km"]], and with `distinct` no design may equal another of ours.
     """
 
     _setting: "Setting"
@@ -94,6 +110,7 @@ class Conjoint:
         effects_coded: bool = False,
         mend: bool = False,
         by: str | None = None,
+        level_costs: Source | Rows | None = None,
         estimation: Mapping[str, object] | None = None,
         coefficients: Sequence[str] | None = None,
         deviations: Amounts = None,
@@ -108,6 +125,8 @@ class Conjoint:
         **rules: Any,
     ) -> None:
         one_of("the price form", price_form or "linear", ["linear", "log", "wtp"])
+        with located(name_of(level_costs)):
+            costs = [] if level_costs is None else level_costs_in(load_table(level_costs, decimal, encoding))
         options = ModelOptions(
             price_levels=None
             if price_levels is None
@@ -120,13 +139,18 @@ class Conjoint:
             effects_coded=bool(effects_coded),
             mend=bool(mend),
             by=by,
+            level_costs=costs,
         )
         population = Population(deviations, covariance, lognormal, draws)
         reading, ignored = {"sheet": sheet, "decimal": decimal, "encoding": encoding}, as_names(ignore) or ()
         study = read_study(
             utilities, products, options, population, coefficients, reading, ignored, dict(estimation or {})
         )
-        files = [os.path.abspath(one) for one in (utilities, products) if isinstance(one, str | os.PathLike)]
+        files = [
+            os.path.abspath(one)
+            for one in (utilities, products, level_costs)
+            if isinstance(one, str | os.PathLike)
+        ]
         if not quiet:
             source = name_of(utilities) if files else "the utilities"
             print(visible(f"{source}: {study.said}"), file=sys.stderr)
@@ -160,7 +184,7 @@ def column_list(given: str | Sequence[str] | None) -> list[str]:
     "A text is a list if it has commas, as on the command line."
     return between_commas(given) if isinstance(given, str) else as_names(given) or []
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #df135eed
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #2a12291b
 class Setting(NamedTuple):
     "The checked form of a `Conjoint`, which the rest of the library works with."
 
@@ -176,10 +200,18 @@ class Setting(NamedTuple):
     joint: Joint | None
     stays: np.ndarray  # of each group, whether it must be on offer
     suspicions: list[str]  # signs that the utilities mean something other than what was read
+    plain_cost: np.ndarray  # of each of our products, before its levels
+    level_costs: dict[Level, float]
+    forbidden: list[set[Level]]
 
     @property
     def tested(self) -> np.ndarray:
         return self.study.tested[self.catalogue.ours]
+
+    @property
+    def scale(self) -> float:
+        "What the utilities are multiplied by. Under first choice a scale would change nothing."
+        return float(self.given["scale"]) if self.choosers.logit else 1.0
 
     def limits(self) -> Limits:
         "The prices that a search may try. Only a search needs a cap, so this is checked here."
@@ -198,9 +230,9 @@ def with_setting(problem: Conjoint, setting: Setting) -> Conjoint:
     other._setting = setting  # noqa: SLF001
     return other
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #149434f6
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #bed01c58
 RULE_NAMES = "costs min_prices max_prices fixed_prices capacities fixed_costs rivals same_price price_order"
-OTHER_NAMES = "choice scale step ending no_ties most_items market_size"
+OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid distinct"
 
 
 def merged_rules(study: Study, given: Keywords) -> Keywords:
@@ -287,20 +319,71 @@ def with_shown_caps(study: Study, options: ModelOptions, catalogue: Catalogue, r
     caps = np.where(np.isnan(limits["maximum"]), np.fmax(top, np.nanmax(given, initial=0)), limits["maximum"])
     return rules | {"max_prices": dict(zip(catalogue.items.all(), caps.tolist()))}
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #2defc7cd
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #f06c5d78
+def scaled_curves(curves: Curves, scale: float) -> Curves:
+    intercept = np.where(curves.intercept > ABSENT / 2, scale * curves.intercept, 2 * ABSENT)
+    return curves._replace(intercept=intercept, slope=scale * curves.slope)
+
+
+def unit_costs(study: Study, ours: np.ndarray, plain: np.ndarray, costs: dict[Level, float]) -> np.ndarray:
+    "The cost of each of our products, with that of its levels."
+    if not costs:
+        return plain.copy()
+    total = tidied(plain + [cost_of(study.products.cells(product), costs) for product in ours])
+    for product in ours[total < 0][:1]:
+        raise InputError(
+            f"with the costs of its levels, {study.products.names[product]} costs less than nothing"
+        )
+    return total
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #4bf2516a
+def designed_study(study: Study, designs: Sequence[Sequence[Variant]]) -> Study:
+    "The study with nothing left open. There is a design for each product, the rivals' too."
+    attributes = {name: list(cells) for name, cells in study.products.attributes.items()}
+    for product, design in enumerate(designs):
+        for cell in chain.from_iterable(variant.cells for variant in design):
+            attributes[cell.attribute][product] = cell
+    model = study.model._replace(formulas=[*map(formula_of, study.model.formulas, designs)])
+    products = study.products._replace(attributes=attributes)
+    return study._replace(products=products, model=model, curves=curves_of(model)[0], genes=())
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #66c62e95
+def with_favourites(study: Study) -> Study:
+    if not study.genes:
+        return study
+    return designed_study(
+        study, [[gene[favourite_of(study.model, gene)] for gene in genes] for genes in study.genes]
+    )
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #81eac9bb
+def check_designs(study: Study, catalogue: Catalogue, forbidden: list[set[Level]]) -> None:
+    for product, name in enumerate(study.products.names):
+        is_open = bool(study.genes) and count_designs(study.genes[product]) > 1
+        if is_open and product in catalogue.rivals:
+            raise InputError(f"the rival {name} is not ours to design, so none of its levels can be open")
+        levels = levels_in(study.products.cells(product))
+        if not is_open and product not in catalogue.rivals and any(pair <= levels for pair in forbidden):
+            warn(f"{name} has a forbidden pair of levels, and keeps it, since none of its levels is open")
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #70d11e17
 def setting_for(study: Study, options: ModelOptions, given: Keywords, sources: tuple[str, ...]) -> Setting:
     one_of("the choice", given["choice"], ["logit", "first"])
     rules, logit, names = merged_rules(study, given), given["choice"] == "logit", study.products.names
     scale = number("the scale", given["scale"], 1e-6, 1e3) if logit else 1.0
     catalogue = Catalogue(Names("item", len(names), names), None, rules)
     rules = with_shown_caps(study, options, catalogue, rules)
-    others, curves = other_utilities(study, catalogue, scale), study.curves.of(catalogue.ours)
-    intercept = np.where(curves.intercept > ABSENT / 2, scale * curves.intercept, 2 * ABSENT)
+    others, plain_cost = (
+        other_utilities(study, catalogue, scale),
+        catalogue.amounts("cost", rules.get("costs"), 0),
+    )
+    with located("the costs of the levels"):
+        level_costs = costs_by_level(options.level_costs, study.levels)
+    check_designs(study, catalogue, forbidden := forbidden_pairs(rules.pop("forbid", None), study.levels))
     choosers = Choosers(
-        curves=curves._replace(intercept=intercept, slope=scale * curves.slope),
+        curves=scaled_curves(study.curves.of(catalogue.ours), scale),
         outside=np.logaddexp.reduce(others) if logit else others.max(axis=0),
         weight=scaled(study.weight, rules.get("market_size")).copy(),
-        cost=catalogue.amounts("cost", rules.get("costs"), 0).copy(),
+        cost=unit_costs(study, catalogue.ours, plain_cost, level_costs),
         logit=logit,
     )
     ranges, joint, stays = ruled(catalogue, study.tested[catalogue.ours], rules)
@@ -317,6 +400,12 @@ def setting_for(study: Study, options: ModelOptions, given: Keywords, sources: t
         joint=joint,
         stays=stays,
         suspicions=suspicions_on(
-            study, options, scale * logit, usual_prices(study, catalogue, ranges, choosers.cost)
+            with_favourites(study),
+            options,
+            scale * logit,
+            usual_prices(study, catalogue, ranges, choosers.cost),
         ),
+        plain_cost=plain_cost,
+        level_costs=level_costs,
+        forbidden=forbidden,
     )

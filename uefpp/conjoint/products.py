@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #f9df91db
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #5fc7a4ca
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from itertools import compress
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ from uefpp.support.errors import InputError, holding_warnings, listed
 from uefpp.support.names import fold
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #c73c85a8
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #88e0938e
 class Feature(NamedTuple):
     attribute: str
     level: str
@@ -37,6 +38,9 @@ class Products(NamedTuple):
     today: np.ndarray  # NaN where there is no price
     rules: Keywords
 
+    def cells(self, product: int) -> list[Feature]:
+        return [column[product] for column in self.attributes.values()]
+
 # %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #dd888bda
 def marks_in(column: Column) -> np.ndarray:
     texts = [fold(label(cell)) for cell in column.cells]
@@ -45,11 +49,20 @@ def marks_in(column: Column) -> np.ndarray:
             raise InputError(f"row {line}, column {column.name}: {text!r} is neither yes nor no")
     return np.array([text in YES | {"x"} for text in texts])
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #869f2442
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #6a3aa144
+ANY, OR = "*", "|"  # in a cell, they leave its level open
+
+
+def looks_open(level: str) -> bool:
+    return level == ANY or OR in level
+
+
 def features_in(table: Table, column: Column) -> list[Feature]:
-    amounts = np.full(len(column.cells), np.nan)
+    amounts, closed = np.full(len(column.cells), np.nan), column
+    if any(looks_open(label(cell)) for cell in column.cells):
+        closed = replace(column, data=["" if looks_open(label(cell)) else cell for cell in column.cells])
     with suppress(InputError), holding_warnings():
-        amounts = table.numbers([column], signed=1)[0]
+        amounts = table.numbers([closed], signed=1)[0]
     return [Feature(column.name, label(cell), amount) for cell, amount in zip(column.cells, amounts.tolist())]
 
 # %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #78d3bc36

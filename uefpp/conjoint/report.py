@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a42b2a20
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #93d43b73
 import math
 import textwrap
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from uefpp.conjoint.checking import chances_at
 from uefpp.conjoint.choice import ABSENT
-from uefpp.conjoint.line import ProductLine, line_at, todays_line
-from uefpp.conjoint.problem import setting_of
+from uefpp.conjoint.line import ProductLine, line_at, priced, setting_in, todays_line
 from uefpp.conjoint.studies import Study
 from uefpp.conjoint.utility import Model
 from uefpp.estimation.report import fit_findings, fit_record, fit_sections
@@ -50,11 +50,11 @@ def option_names(line: ProductLine) -> list[str]:
 def all_shares(line: ProductLine) -> np.ndarray:
     return np.array([*line.shares, *line.rival_shares.values(), line.share_buying_nothing])
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #d1f26bbe
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #f42a01ad
 def flows_between(today: ProductLine, line: ProductLine) -> list[Move]:
     "The moves between options, each with its share of all people, the largest first."
-    setting, names = setting_of(line.problem), option_names(line)
-    change = chances_at(setting, line.prices)[0] - chances_at(setting, today.prices)[0]
+    setting, names = setting_in(line), option_names(line)
+    change = chances_at(setting, line.prices)[0] - chances_at(setting_in(today), today.prices)[0]
     lost, gained, weight = np.maximum(-change, 0), np.maximum(change, 0), setting.choosers.weight
     flows = (lost * weight / np.maximum(gained.sum(axis=0), 1e-300)) @ gained.T / (weight.sum() or 1)
     found = [(names[old], names[new], float(flows[old, new])) for old, new in np.argwhere(flows > 1e-9)]
@@ -62,7 +62,7 @@ def flows_between(today: ProductLine, line: ProductLine) -> list[Move]:
 
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #3e548965
 def untidy_words(line: ProductLine) -> str:
-    setting = setting_of(line.problem)
+    setting = setting_in(line)
     curves, tested, weight = setting.choosers.curves, setting.tested, setting.choosers.weight
     inside = (tested[:, :1] <= curves.knots[:-1]) & (curves.knots[1:] <= tested[:, 1:])
     has_slopes = np.isinf(tested[:, 1]).all()
@@ -80,7 +80,7 @@ def untidy_words(line: ProductLine) -> str:
 
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #952c22bf
 def limits_reached(line: ProductLine) -> Iterator[str]:
-    setting = setting_of(line.problem)
+    setting = setting_in(line)
     rules, fit = setting.ranges, setting.study.fit
     for name, price, group, tested in zip(line.problem.items, line.prices, rules.group, setting.tested):
         limits = rules.low[group], rules.high[group]
@@ -94,10 +94,10 @@ def limits_reached(line: ProductLine) -> Iterator[str]:
 def elasticity(amount: float) -> str:
     return "" if math.isnan(amount) else f"{round(amount, 2) + 0.0:.2f}"
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #0da3c172
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #e9c68fa7
 @curve_points.register
 def line_curve(line: ProductLine, product: int) -> tuple[np.ndarray, np.ndarray]:
-    setting, price = setting_of(line.problem), line.prices[product]
+    setting, price = setting_in(line), line.prices[product]
     ranges, is_moved = setting.ranges, np.arange(len(line.prices)) == product
     low, high = ranges.low[ranges.group[product]], ranges.high[ranges.group[product]]
     usual = price if 0 < price < np.inf else line.prices[line.prices < np.inf].max(initial=0) or 1
@@ -109,7 +109,7 @@ def line_curve(line: ProductLine, product: int) -> tuple[np.ndarray, np.ndarray]
         prices[(prices > 0) | (not setting.study.model.is_log)],
         line.prices[is_moved & (line.prices < np.inf)],
     )
-    lines = (line_at(line.problem, np.where(is_moved, other, line.prices)) for other in prices)
+    lines = (line_at(priced(line), np.where(is_moved, other, line.prices)) for other in prices)
     return prices, np.array([np.nan if other.excess else other.profit for other in lines])
 
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #30c7973e
@@ -141,7 +141,7 @@ def mending_words(study: Study) -> str:
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #9e0dca80
 def product_listing(line: ProductLine) -> Listing:
     "What each product is made of, and what ours cost. The rivals come last."
-    setting = setting_of(line.problem)
+    setting = setting_in(line)
     places, blanks = (
         [*setting.catalogue.ours.tolist(), *setting.catalogue.rivals],
         [""] * len(line.rival_shares),
@@ -162,7 +162,7 @@ MOST_SEGMENTS = 30  # in text and on the page
 
 def segment_listing(line: ProductLine, most: int | None = MOST_SEGMENTS) -> Listing:
     "The shares in the largest segments, with a row for each."
-    setting, shares = setting_of(line.problem), line.segment_shares
+    setting, shares = setting_in(line), line.segment_shares
     sizes = np.bincount(cast(Segments, setting.study.segments).code, setting.choosers.weight)
     kept = np.sort(np.argsort(-sizes, kind="stable")[:most])
     names = [list(shares)[k] for k in kept]
@@ -173,13 +173,22 @@ def segment_listing(line: ProductLine, most: int | None = MOST_SEGMENTS) -> List
     )
     return Listing([Field(heading, names), Field("people", sizes[kept], digits_for(sizes)), *by_option])
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #a4ab3863
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #c0ab16aa
 CURVE_WORDS = (
     "By how many percent demand moves with one percent on a price; then total profit as one price changes."
 )
 CHOICE_WORDS = {"logit": "each option with its logit chance", "first": "the option with the highest utility"}
 
 
+class Supplement(NamedTuple):
+    "What a further question, such as the choice of designs, adds to a report."
+
+    title: str
+    sentences: list[str]
+    tables: dict[str, Listing]  # by the name of their sheet in a workbook
+    record: Record
+
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #b667e981
 class LineReport(Report):
     whom = " from the people in the study"
     result: ProductLine
@@ -189,7 +198,11 @@ class LineReport(Report):
         self, line: ProductLine, today: ProductLine | None, validation: Validation | None, hints: bool
     ) -> None:
         super().__init__(line, today or todays_line(line.problem), validation, hints)
-        self.setting = setting_of(line.problem)
+        self.setting = setting_in(line)
+
+    @cached_property
+    def supplements(self) -> list[Supplement]:
+        return []
 
     def lead(self) -> str:
         return " ".join(filter(None, [super().lead(), *self.suspicions(), mending_words(self.setting.study)]))
@@ -236,6 +249,7 @@ class LineReport(Report):
             yield people + self.hint(" {} scales it to your market.", "market_size", value=None)
         yield from super().findings()
         yield from self.intervals()
+        yield from (sentence for supplement in self.supplements for sentence in supplement.sentences)
         if flows := self.moves():
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
         if line.method != "evaluate" and (reached := list(limits_reached(line))):
@@ -255,7 +269,8 @@ class LineReport(Report):
             yield verdict("today", self.result.profit - self.today.profit, interval)
 
     def tables(self) -> list[Listing]:
-        return [segment_listing(self.result)] if self.result.segment_shares else []
+        further = [table for supplement in self.supplements for table in supplement.tables.values()]
+        return [*further, segment_listing(self.result)] if self.result.segment_shares else further
 
     def advice(self) -> str:
         can_validate = (
@@ -276,6 +291,7 @@ class LineReport(Report):
     def sections(self) -> Iterator[Section]:
         line, study, flows = self.result, self.setting.study, self.moves()
         yield "The products", [product_listing(line)]
+        yield from ((one.title, [*one.tables.values()]) for one in self.supplements if one.tables)
         yield "Shares", [self.comparison()]
         if line.segment_shares:
             yield "Shares in each segment", [segment_listing(line)]
@@ -299,12 +315,16 @@ class LineReport(Report):
         if self.result.segment_shares:
             sheets["Segments"] = segment_listing(self.result, most=None)
         sheets["Who gains from whom"] = move_listing(self.moves())
+        for supplement in self.supplements:
+            sheets |= supplement.tables
         model = [[line] for line in model_lines(self.setting.study.model)]
         return {name: listing.rows() for name, listing in sheets.items()} | {"Model": model}
 
     def record(self) -> Record:
         totals = "revenue shares rival_shares share_buying_nothing excess"
-        record = super().record() | picked(self.result, f"{totals} elasticities")
+        record = super().record() | picked(self.result, f"{totals} elasticities designs")
+        for supplement in self.supplements:
+            record |= supplement.record
         model = self.setting.study.model
         record |= {"choice": self.setting.given["choice"], "model": [term._asdict() for term in model.terms]}
         record |= {"left_out": model.left_out, "mended": model.mended, "warnings": self.setting.suspicions}

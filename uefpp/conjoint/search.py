@@ -20,7 +20,7 @@ from uefpp.model.joint import highest_in_order
 from uefpp.model.search import Effort
 from uefpp.support.clock import never
 
-# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #c43fcb17
+# %% ../../nbs/3_problems/07_conjoint/19_search.ipynb #854b4c1d
 MILD, STRICT = 1.0, 1e6  # charges for a unit of excess, in usual prices
 LOGIT_WORK, FIRST_WORK = 0.3, 1.5  # of a line search, for each utility
 
@@ -106,8 +106,7 @@ class Descent:
         "Prices that are worth judging."
         self.start(ticks)
         self.sweep(MILD, 2 if self.choosers.logit else sweeps)
-        is_choosing = self.limits.most < len(self.limits.group) or self.limits.fixed_cost.any()
-        for _ in range(sweeps * bool(is_choosing and (self.ticks == np.inf).any())):
+        for _ in range(sweeps * bool(self.limits.is_choosing and (self.ticks == np.inf).any())):
             yield self.ticks.copy()
             if not self.swap_all(MILD):
                 break

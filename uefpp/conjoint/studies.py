@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #4a1357a3
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #9182dd39
 import os
 import re
 from collections.abc import Mapping, Sequence
@@ -23,7 +23,9 @@ from uefpp.cells.tables import Table, load_table, name_of
 from uefpp.cells.vocabulary import ID_NAME, NONE_NAME, PEOPLE, words
 from uefpp.conjoint.attributes import Features, add_attributes, add_constants, add_interactions, is_attribute
 from uefpp.conjoint.choice import ABSENT, Curves
+from uefpp.conjoint.genes import Genes, blocks_of, genes_of, with_probes
 from uefpp.conjoint.mending import mended, mended_slopes
+from uefpp.conjoint.open_levels import check_shown, known_levels, levels_to_choose
 from uefpp.conjoint.part_worths import PartWorths
 from uefpp.conjoint.populations import Population, draw_worths, population_worths
 from uefpp.conjoint.price_curves import log_unit, priced_formulas
@@ -41,7 +43,7 @@ from uefpp.support.names import Names, amounts, fold
 from uefpp.support.options import option
 from uefpp.support.types import Keywords, Rows, Series, Source
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #a71e201e
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #ebddb369
 class Study(NamedTuple):
     products: Products
     model: Model
@@ -51,6 +53,8 @@ class Study(NamedTuple):
     draws: int  # the rows in a run that belong to one respondent; 0 if they stand for a population
     segments: Segments | None = None  # of the rows, if shares are to be reported for each
     fit: Fit | None = None  # if the rows are draws from an estimate of ours
+    genes: Genes = ()  # if some levels are open, those that each product may have
+    levels: Mapping[str, list[str]] = {}  # of each attribute, all that the utilities or the products name
 
     @property
     def tested(self) -> np.ndarray:
@@ -179,9 +183,11 @@ def segments_in(worths: PartWorths, by: str | None) -> Segments | None:
     worths.reasons[place] = SEGMENT
     return segments_of(worths.texts(place), worths.rows)
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #8e073edd
-def study_of(worths: PartWorths, products: Products, options: ModelOptions) -> Study:
-    segments = segments_in(worths, options.by)
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #5287ae3e
+def model_of(
+    worths: PartWorths, products: Products, options: ModelOptions
+) -> tuple[Model, np.ndarray, Features]:
+    "The model, the weight of each row, and how the columns were matched."
     features = Features(worths, products, options.price_word, options.effects_coded)
     none, scale_place, scale = none_weights(worths, options.none), scale_column(worths, options), None
     add_attributes(features)
@@ -205,8 +211,23 @@ def study_of(worths: PartWorths, products: Products, options: ModelOptions) -> S
     weights = amounts(
         "weight", None if weight is None else worths.values(weight), Names("row", worths.rows), 1
     )
+    return model, weights / (worths.draws or worths.rows), features
+
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #4b31d81d
+def study_of(worths: PartWorths, products: Products, options: ModelOptions) -> Study:
+    segments, known = segments_in(worths, options.by), known_levels(worths, products, options)
+    if not (choices := levels_to_choose(worths, products, options)):
+        model, weight, _ = model_of(worths, products, options)
+        return Study(products, model, *curves_of(model), weight, worths.draws, segments, levels=known)
+    with holding_warnings():
+        *_, found = model_of(
+            worths.copy(), with_probes(products, choices, [[name] for name in choices]), options
+        )
+    blocks = blocks_of(list(choices), found.links, found.priced)
+    model, weight, _ = model_of(worths, with_probes(products, choices, blocks), options)
+    products, model, genes = genes_of(products, choices, blocks, model)
     return Study(
-        products, model, *curves_of(model), weights / (worths.draws or worths.rows), worths.draws, segments
+        products, model, *curves_of(model), weight, worths.draws, segments, genes=genes, levels=known
     )
 
 # %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #c7f5a1e2
@@ -381,7 +402,7 @@ def estimated_worths(fit: Fit, by: str | None) -> PartWorths:
     worths.texts = texts
     return worths
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #7e16ec36
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #23f794a1
 def estimated_study(
     fit: Fit, products: Source | Rows | None, options: ModelOptions, reading: Keywords, ignore: Sequence[str]
 ) -> Study:
@@ -405,6 +426,7 @@ def estimated_study(
     listing = products_for(products, worths, options, reading, ignore)
     if renamed := [name for name in listing.attributes if fold(name) == fold(coding.price)]:
         raise InputError(f"in the table of products, call the column {renamed[0]} price")
+    check_shown(listing, coding.spans)
     study = study_of(worths, listing, options)
     study.model.left_out.update(
         {name: why for name, why in coding.left_out.items() if name not in worths.names}

@@ -69,18 +69,14 @@ def quantity_verbs() -> Verbs:
         Quantities, partial(market_for, "quantities"), ruled_quantities, *verbs, TariffReport, smoothed
     )
 
-# %% ../../nbs/4_product/04_interface/01_kinds.ipynb #0e3d36cd
+# %% ../../nbs/4_product/04_interface/01_kinds.ipynb #43226a51
 @cache
 def conjoint_verbs() -> Verbs:
-    from uefpp.conjoint.line import evaluate_conjoint
-    from uefpp.conjoint.methods import solve_conjoint, validate_conjoint
+    from uefpp.competition.study import StudyReport, evaluate_study, solve_study, validate_study
     from uefpp.conjoint.problem import Conjoint
-    from uefpp.conjoint.report import LineReport
     from uefpp.interface.building import ruled_study, study_for
 
-    return Verbs(
-        Conjoint, study_for, ruled_study, solve_conjoint, evaluate_conjoint, validate_conjoint, LineReport
-    )
+    return Verbs(Conjoint, study_for, ruled_study, solve_study, evaluate_study, validate_study, StudyReport)
 
 # %% ../../nbs/4_product/04_interface/01_kinds.ipynb #8c0accf4
 @cache

@@ -99,14 +99,14 @@ PEOPLE = f"{TABLES} conjoint"
 ALL = f"{PEOPLE} tolls"
 TEXT, SWITCH = Value(), Switch()
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #817adf47
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #bc86b91c
 # fmt: off
 declare = declaring("data", TABLES)
 declare("file", File(), "Your table", "FILE", "a table of what people would pay, or an instance")
 declare = declaring("data", "conjoint")
 declare("utilities", File(), "Your study", "UTILITIES", "part-worths, raw choices, or a saved estimate")
 declare("products", FileOrRows(), "The table of products", "PRODUCTS",
-        "a row for each product: attributes, price, cost, min, max, rival")
+        "a row for each product: attributes (* or a|b leaves a level open), price, cost, min, max, rival")
 declare = declaring("data", "tolls")
 declare("network", File(), "The network", "NETWORK", "JSON, TNTP, or a table of from, to and cost")
 declare("trips", File(), "The trips", "TRIPS", "TNTP, or a table of origin, destination and demand")
@@ -157,7 +157,7 @@ declare("totals", SWITCH, "The values are totals", "", "the table says what 1, 2
         kinds="quantities")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #fa140569
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #25649a9f
 # fmt: off
 declare = declaring("reading", "conjoint")
 declare("by", TEXT, "Column of segments", "COLUMN", "report the shares in each segment of this column")
@@ -176,6 +176,8 @@ declare("none", TEXT, "Buying nothing", "COLUMN|X|no",
         "the column for buying nothing, or its utility, or its code in raw choices; or no")
 declare("effects_coded", SWITCH, "Levels are effects-coded", "",
         "a level with no column is minus the sum of the others")
+declare("level_costs", File(), "Costs of the levels", "FILE",
+        "a table of attribute, level and cost: what each level adds to the unit cost of our products")
 declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do not fall with the price")
 # fmt: on
 
@@ -219,8 +221,8 @@ declare = declaring("rules", "market bundles conjoint")
 declare("costs", AMOUNTS, "Unit cost", "ITEM=X", "the cost of one unit", flags="--cost", kinds=PEOPLE)
 declare("min_prices", AMOUNTS, "Lowest price", "ITEM=X", "a minimum price", flags="--min", also="quantities")
 declare("max_prices", LIMITS, "Highest price", "ITEM=X",
-        "a maximum price; the item stays on offer, unless a study chooses among its products",
-        flags="--max", also="quantities")
+        "a maximum price; the item stays on offer, unless a study chooses among its products", flags="--max",
+        also="quantities")
 declare("fixed_prices", LIMITS, "Fixed price", "ITEM=X", "a fixed price for an item of ours", flags="--fix",
         also="quantities")
 declare = declaring("rules", "market conjoint")
@@ -238,7 +240,7 @@ declare("bundle_values", GoodsByColumn(), "Column of a bundle's worth", "COLUMN[
         kinds="bundles")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #a5a1bf75
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #90c9abb2
 # fmt: off
 declare = declaring("rules", PEOPLE)
 declare("rules", File(), "A table of rules", "FILE",
@@ -258,20 +260,27 @@ declare("same_price", Groups(), "One price for", "A,B", "items that share one pr
 declare("price_order", Groups(), "From cheap to dear", "A,B,C",
         "prices never fall along this list, such as Small,Large", flags="--order", kinds="market conjoint",
         also=MENUS)
+declare("forbid", Groups(), "Levels that cannot go together", "A=X,B=Y",
+        "a pair of levels that no design may have, such as Frame=Carbon,Battery=Large", kinds="conjoint")
+declare("distinct", SWITCH, "No two designs alike", "",
+        "a product with open levels must differ from all others of ours", kinds="conjoint")
 declare("no_ties", SWITCH, "Count ties against us", "", "prices that earn their profit however ties break")
 declare("one_list", SWITCH, "One list for all segments", "", "the same prices for all segments",
         kinds="market", also=f"{MENUS} conjoint")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #1c7dc81d
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #d496a5f2
 def choices(*names: str) -> OneOf:
     return OneOf({name: name for name in names})
 
 
 # fmt: off
 declare = declaring("selling", "bundles")
-declare("scheme", choices("separate", "pure", "size", "mixed", "full"), "Way to sell", "",
-        "by default, all are compared")
+declare("scheme", choices("separate", "pure", "size", "mixed", "full", "tiers"), "Way to sell", "",
+        "by default, all but tiers are compared")
+declare("tiers", Whole(1), "Number of tiers", "K",
+        "choose at most so many tiers, each holding all of the one below; a limit may name 'tier 1'")
+declare("base", Names(), "In every tier", "A,B", "the goods that every tier has")
 declare("bundles", Groups(), "Bundles to offer", "A,B",
         "for mixed, the goods of a bundle to offer in place of all together", flags="--bundle")
 declare = declaring("selling", "quantities")

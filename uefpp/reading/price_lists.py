@@ -91,15 +91,24 @@ def prices_in_json(text: str) -> dict[str, float]:
     checked = {item: number(f"the price of {item}", price) for item, price in given.items()}
     return dict.fromkeys(items, np.inf) | checked
 
-# %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #ec976f0d
+# %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #c10f4c2b
 NOT_OFFERED = {"not offered", "closed", "inf", "none", "null"}
 SAVED_HEADER = ["item", "price", "units"]
 
 
+def is_ours(cells: Sheet) -> bool:
+    return bool(cells.rows) and list(cells.rows[0])[:3] == SAVED_HEADER
+
+
+def price_table(cells: Sheet) -> Table:
+    if not is_ours(cells):
+        return table_of(cells)
+    return table_of(cells, cells.lines[0], "." if cells.delimiter == "," else None)
+
+# %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #d506fbcf
 def prices_in_sheet(cells: Sheet, items: Sequence[str]) -> dict[str, float]:
-    ours = bool(cells.rows) and list(cells.rows[0])[:3] == SAVED_HEADER
-    header, decimal = (cells.lines[0], "." if cells.delimiter == "," else None) if ours else (None, None)
-    table = table_of(cells, header, decimal)
+    table = price_table(cells)
+    table = table._replace(columns=table.columns[:2]) if is_ours(cells) else table
     if len(table.columns) < 2:
         raise InputError("a price list needs a column of items and a column of prices")
     named = table.like("(?:current |today s |new )?prices?", "price") if table.named else None
@@ -110,22 +119,27 @@ def prices_in_sheet(cells: Sheet, items: Sequence[str]) -> dict[str, float]:
     rest = table._replace(columns=[other for other in table.columns if other is not column])
     return {known.get(name, name): price for name, price in zip(item_names(rest), prices)}
 
-# %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #7feab687
+# %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #d71649a9
+def saved_content(path: PathLike) -> str | Sheet:
+    "The JSON in a file or a page, or else the sheet that has the prices."
+    data = read_bytes(path, MOST_BYTES)
+    if embedded := re.search(rb'<script type="application/json" id="solution">(.*?)</script>', data, re.S):
+        return decode(embedded[1])
+    if re.match(rb"\W*?\{", data[:20]):
+        return decode(data)
+    if not data.startswith((ZIP, OLE)):
+        return in_full(file_sheet(data))
+    try:
+        return file_sheet(data, "Prices")
+    except InputError:
+        return file_sheet(data)
+
+
 @without_options()
 def read_prices(path: PathLike, items: Sequence[str]) -> dict[str, float]:
     "The price of each item in a saved solution, or in a table of items and prices."
-    data = read_bytes(path, MOST_BYTES)
-    if embedded := re.search(rb'<script type="application/json" id="solution">(.*?)</script>', data, re.S):
-        return prices_in_json(decode(embedded[1]))
-    if re.match(rb"\W*?\{", data[:20]):
-        return prices_in_json(decode(data))
-    if not data.startswith((ZIP, OLE)):
-        return prices_in_sheet(in_full(file_sheet(data)), items)
-    try:
-        cells = file_sheet(data, "Prices")
-    except InputError:
-        cells = file_sheet(data)
-    return prices_in_sheet(cells, items)
+    content = saved_content(path)
+    return prices_in_json(content) if isinstance(content, str) else prices_in_sheet(content, items)
 
 # %% ../../nbs/4_product/02_reading/13_price_lists.ipynb #95198170
 def given_prices(market: Market, prices: Prices) -> np.ndarray:

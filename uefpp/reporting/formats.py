@@ -35,10 +35,15 @@ def plain(value: object) -> object:
 def as_json(report: Report) -> str:
     return json.dumps(plain(report.record()))
 
-# %% ../../nbs/4_product/03_reporting/03_formats.ipynb #f746e158
+# %% ../../nbs/4_product/03_reporting/03_formats.ipynb #4418f047
 def write_csv(report: Report, path: Path) -> None:
-    rows = [(harmless(str(name)), *figures) for name, *figures in report.outline.prices.rows()]
-    is_plain = all(str(row[0]).isascii() for row in rows)  # otherwise Excel needs a mark to see UTF-8
+    rows = [
+        [harmless(cell) if isinstance(cell, str) else cell for cell in (str(name), *rest)]
+        for name, *rest in report.outline.prices.rows()
+    ]
+    is_plain = all(
+        str(cell).isascii() for row in rows for cell in row
+    )  # otherwise Excel needs a mark to see UTF-8
     with open(path, "w", newline="", encoding="utf-8" if is_plain else "utf-8-sig") as file:
         csv.writer(file).writerows(rows)
 

@@ -37,7 +37,7 @@ Section = tuple[str, list[Passage]]
 SheetRows = Iterable[Sequence[object]]
 Move = tuple[str, str, float]  # from what, to what, and the share of all people
 
-# %% ../../nbs/4_product/03_reporting/02_report.ipynb #0a1ceaaa
+# %% ../../nbs/4_product/03_reporting/02_report.ipynb #e957240d
 class Report:
     "What there is to say of a result. With `hints`, a sentence also names the option that does something about it."
 
@@ -119,8 +119,12 @@ class Report:
         if self.result.method != "evaluate":
             yield from (f"Warning: {caution}." for caution in self.cautions(self.result))
         is_searched = self.result.method != "evaluate" and not self.result.unsmoothed
-        if self.hints and is_searched and not self.outline.has_proof:
+        if self.hints and is_searched and not self.outline.has_proof and self.can_bound():
             yield self.hint("To learn how far from the best this can be, solve with {}.", "bound")
+
+    def can_bound(self) -> bool:
+        "Whether a search for a bound has any hope."
+        return True
 
     def outlook(self) -> list[str]:
         "What to expect from new customers."

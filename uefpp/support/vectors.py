@@ -245,13 +245,22 @@ teach(
 )
 teach(any_lane, lambda mask: types.boolean, emit_any, (VectorType,))
 
-# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #1b4fe2c5
+# %% ../../nbs/5_internals/03_support/15_vectors.ipynb #379d31de
 def new_rows(count: int, dtype: type) -> np.ndarray:
     "An array of zeros, with a row for each of `count` vectors."
     size = count * WIDTH * np.dtype(dtype).itemsize
     memory = np.zeros(size + 64, np.uint8)
     start = -memory.ctypes.data % 64
     return memory[start : start + size].view(dtype).reshape(count, WIDTH)
+
+
+def as_vectors(arrays: np.ndarray) -> np.ndarray:
+    "Each row of `arrays` as a run of vectors, the last of which is filled up with zeros."
+    length = arrays.shape[-1]
+    padded = np.pad(arrays.reshape(-1, length), ((0, 0), (0, -length % WIDTH)))
+    vectors = new_rows(padded.size // WIDTH, np.float64)
+    vectors[:] = padded.reshape(-1, WIDTH)
+    return vectors
 
 # %% ../../nbs/5_internals/03_support/15_vectors.ipynb #0a24a1fa
 def vector_instructions(function: Any, *arguments: object) -> dict[str, int]:
