@@ -4,7 +4,7 @@ LIBRARY := .venv/has-library
 READY := .venv/has-tools
 QUARTO := $(CURDIR)/.tools/quarto
 BIOME := $(CURDIR)/.tools/biome
-STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns toll_bounds certificates surveys estimation app best_known
+STUDIES ?= grid graphs quality boxes validation smoothing timings proofs plain supply bounds large_bounds scale speed rivals bundles networks towns toll_bounds certificates surveys estimation designs equilibria app best_known
 export PATH := $(BIN):$(PATH)
 
 .PHONY: app demo test lab export notebooks docs scripts wheel readme bench studies

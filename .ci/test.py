@@ -13,7 +13,7 @@ from pathlib import Path
 LONG = (
     "clusters published proofs large neighbours resaved buried certificates simulator meanings conjoint segments "
     "terminal 03_bundles 05_conjoint 06_benchmarking 10_experiments 03_experiments 07_worth "
-    "conjoint_arithmetic survey_files estimation options 04_stretching 07_choices"
+    "conjoint_arithmetic survey_files estimation options 04_stretching 07_choices 08_designs designs competition"
 )
 
 

@@ -48,6 +48,9 @@ website:
           - {section: Highways, contents: 3_problems/06_highways/*.ipynb}
           - {section: Conjoint studies, contents: 3_problems/07_conjoint/*.ipynb}
           - {section: Estimating from choices, contents: 3_problems/08_estimation/*.ipynb}
+          - {section: Choosing the products, contents: 3_problems/09_designs/*.ipynb}
+          - {section: Matching the market, contents: 3_problems/10_calibration/*.ipynb}
+          - {section: Rivals who answer, contents: 3_problems/11_competition/*.ipynb}
       - section: IV. The product
         contents:
           - {section: From bytes to cells, contents: 4_product/01_cells/*.ipynb}

@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #ddb4835c
+# %% ../nbs/4_product/05_commands/04_package.ipynb #79beb826
 if TYPE_CHECKING:
     from uefpp.benchmarking.comparison import Comparison, compare
     from uefpp.benchmarking.experiments import benchmark
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from uefpp.bundles.problem import Bundles
     from uefpp.conjoint.line import ProductLine
     from uefpp.conjoint.problem import Conjoint
+    from uefpp.conjoint.reaction import Equilibrium
     from uefpp.estimation.estimates import Estimate, estimate
     from uefpp.highways.reduction import market_from_roads, roads_from_market
     from uefpp.highways.report import plot_tolls
@@ -53,7 +54,7 @@ if TYPE_CHECKING:
     from uefpp.supply.worth import capacity_values
     from uefpp.support.errors import InputError, InputWarning
 
-# %% ../nbs/4_product/05_commands/04_package.ipynb #358678ea
+# %% ../nbs/4_product/05_commands/04_package.ipynb #2ed44f6d
 _HOMES = {
     "benchmarking.comparison": ["Comparison", "compare"],
     "benchmarking.experiments": ["benchmark"],
@@ -62,6 +63,7 @@ _HOMES = {
     "bundles.problem": ["Bundles"],
     "conjoint.line": ["ProductLine"],
     "conjoint.problem": ["Conjoint"],
+    "conjoint.reaction": ["Equilibrium"],
     "estimation.estimates": ["Estimate", "estimate"],
     "highways.reduction": ["market_from_roads", "roads_from_market"],
     "highways.report": ["plot_tolls"],

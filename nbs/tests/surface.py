@@ -5,6 +5,7 @@ import inspect
 import io
 import json
 import re
+import shutil
 import sys
 from pathlib import Path
 from typing import Any
@@ -76,6 +77,31 @@ def later_problems() -> dict[str, Any]:
     return {"tariff": uefpp.Quantities(units), "packs": uefpp.Quantities(units, "menu"), "line": study}
 
 
+def save_latest(folder: Path) -> None:
+    "The files that are saved since 0.4.0: cases with their results, and an estimate."
+    tutorials = Path(__file__).parent.parent / "tutorials"
+    for name in ("bike_utilities", "software"):
+        pd.read_csv(tutorials / f"{name}.csv").head(20).to_csv(folder / f"{name}.csv", index=False)
+    for name in ("bike_designs", "bike_level_costs", "bike_market", "coffee_products"):
+        shutil.copy(tutorials / f"{name}.csv", folder)
+    bikes = {"utilities": folder / "bike_utilities.csv", "step": 50}
+    opened = {"products": folder / "bike_designs.csv", "level_costs": folder / "bike_level_costs.csv"}
+    cases = {
+        "designs": uefpp.Case("conjoint", **bikes, **opened, forbid=[["Battery=110 km", "Frame=Carbon"]]),
+        "rivals": uefpp.Case("conjoint", **bikes, products=folder / "bike_market.csv", react=True),
+        "tiers": uefpp.Case("bundles", file=folder / "software.csv", tiers=2, base=["Editor"]),
+    }
+    for name, case in cases.items():
+        case.save(folder / f"{name}.toml")
+        for suffix in ("csv", "json"):
+            uefpp.save(case.run(), folder / f"{name}.{suffix}")
+    choices = pd.read_csv(tutorials / "coffee_choices.csv")
+    few = choices[choices.iloc[:, 0].isin(choices.iloc[:, 0].unique()[:12])]
+    uefpp.estimate(few, iterations=20, chains=1).save(folder / "estimate.json")
+    study = uefpp.Conjoint(folder / "estimate.json", folder / "coffee_products.csv", step=10)
+    uefpp.save(uefpp.solve(study), folder / "estimated.json")
+
+
 def save_samples(folder: Path) -> None:
     values = [[10, 7, 0], [8, 9, 0], [0, 6.5, 0]]
     market = uefpp.Market(values, items=["=tea", "Café, large", "water"])
@@ -91,6 +117,7 @@ def save_samples(folder: Path) -> None:
         for name, problem in later_problems().items():
             uefpp.save(uefpp.solve(problem), folder / f"{name}.{suffix}")
     uefpp.solve(market, "exact", certificate=folder / "certificate.gz")
+    save_latest(folder)
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ class Buyers(NamedTuple):
     values: np.ndarray  # a run of vectors for each good
     outside: np.ndarray
     size: np.ndarray
-    count: int  # of the people, without those who fill up the last vector
+    people: int  # without those who fill up the last vector
     favour: float  # 1 if ties go to the seller, and -1 if against
     cost: np.ndarray  # of each good
     movable: np.ndarray  # the goods that are not in the base
@@ -52,7 +52,7 @@ def buyers_in(market: Market, tiering: Tiering) -> tuple[Buyers, Grid]:
         values=as_vectors(grid.ticks(market.valuations.toarray().T)),
         outside=as_vectors(demand.outside),
         size=as_vectors(demand.size),
-        count=len(demand.size),
+        people=len(demand.size),
         favour=demand.favour,
         cost=grid.ticks(market.costs).astype(float),
         movable=np.setdiff1d(np.arange(tiering.goods), np.array(tiering.base, int)),
@@ -76,7 +76,7 @@ class Added(NamedTuple):
 
 def nothing_added(buyers: Buyers) -> Added:
     tiers, goods = len(buyers.low), len(buyers.cost)
-    values = as_vectors(np.zeros((tiers + 1, buyers.count)))
+    values = as_vectors(np.zeros((tiers + 1, buyers.people)))
     return Added(
         np.full(goods, tiers), values, np.zeros(tiers + 1), np.zeros(tiers + 1, int), as_vectors(np.zeros(1))
     )
@@ -140,7 +140,7 @@ def shift_tiers(buyers: Buyers, price: np.ndarray, first: int, after: int, amoun
 @inline
 def price_for_somebody(buyers: Buyers, added: Added, plans: Plans, tier: int, stream: np.ndarray) -> None:
     follow(buyers, added, plans.tier_of)
-    person, worth = int(draw(stream) * buyers.count), 0.0
+    person, worth = int(draw(stream) * buyers.people), 0.0
     best = of_person(buyers, buyers.outside, 0, person)
     for lower in range(tier + 1):
         worth += of_person(buyers, added.values, lower, person)
@@ -152,7 +152,7 @@ def price_for_somebody(buyers: Buyers, added: Added, plans: Plans, tier: int, st
 # %% ../../nbs/3_problems/03_bundles/10_tier_annealing.ipynb #84208864
 @inline
 def move_good(buyers: Buyers, plans: Plans, good: int, tier: int, stream: np.ndarray) -> None:
-    old, person = plans.tier_of[good], int(draw(stream) * buyers.count)
+    old, person = plans.tier_of[good], int(draw(stream) * buyers.people)
     amount = of_person(buyers, buyers.values, good, person) * min(1.0, max(0.0, 2 * draw(stream) - 0.5))
     plans.tier_of[good] = tier
     shift_tiers(buyers, plans.price, min(old, tier), max(old, tier), amount if tier < old else -amount)
@@ -223,7 +223,7 @@ def anneal_plans(buyers: Buyers, lane: TierLane, temperature: float, cooling: fl
             copy_plans(lane.trial, lane.best)
     return record
 
-# %% ../../nbs/3_problems/03_bundles/10_tier_annealing.ipynb #daf6d3a0
+# %% ../../nbs/3_problems/03_bundles/10_tier_annealing.ipynb #e077bf66
 HOT, COLD = (0.001, 0.02), 0.00005
 
 
@@ -239,8 +239,8 @@ def tier_cycle(buyers: Buyers, moves: int, halt: np.ndarray, random: np.random.G
     tiers, tier_of = len(buyers.low), np.zeros(len(buyers.cost), int)
     drawn = np.concatenate([np.arange(tiers)[::-1], random.integers(tiers, size=len(buyers.movable))])
     tier_of[random.permutation(buyers.movable)] = drawn[: len(buyers.movable)]
-    plans = (Plans(tier_of.copy(), buyers.low.copy()) for _ in range(3))
-    lane = TierLane(nothing_added(buyers), *plans, stream_from(random), halt)
+    plans, trial, best = (Plans(tier_of.copy(), buyers.low.copy()) for _ in range(3))
+    lane = TierLane(nothing_added(buyers), plans, trial, best, stream_from(random), halt)
     scale = (buyers.values.reshape(len(tier_of), -1) @ buyers.size.ravel()).sum()
     hot = math.exp(random.uniform(*np.log(HOT)))
     profit = anneal_plans(buyers, lane, hot * scale, (COLD / hot) ** (1 / moves), moves)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/03_bundles/11_tier_methods.ipynb #01210626
+# %% ../../nbs/3_problems/03_bundles/11_tier_methods.ipynb #4a58b39f
 import math
 from dataclasses import replace
 
@@ -23,7 +23,8 @@ from uefpp.model.rules import PRICE_LIMITS
 from uefpp.model.search import Effort, Settings
 from uefpp.proofs.exact import BOUND_SECONDS
 from uefpp.reporting.progress import searching
-from uefpp.support.errors import InputError, warn
+from uefpp.support.errors import warn
+from uefpp.support.types import Keywords
 
 # %% ../../nbs/3_problems/03_bundles/11_tier_methods.ipynb #bce5ec5f
 LADDERS_PRICED, PRICING_EFFORT = 4, 0.05
@@ -93,10 +94,10 @@ def as_ladder(prices: dict[Offer, float], tiering: Tiering) -> list[dict[Offer, 
     fits = tiering.fewest <= len(offers) == len(prices) <= tiering.most
     return [{offer: prices[offer] for offer in offers}] if is_nested and fits else []
 
-# %% ../../nbs/3_problems/03_bundles/11_tier_methods.ipynb #254e892f
+# %% ../../nbs/3_problems/03_bundles/11_tier_methods.ipynb #11c546b1
 def simpler_menus(problem: Bundles, settings: Settings) -> dict[str, Menu]:
     "The best separate prices, and the best price for one plan with everything."
-    limits = {
+    limits: Keywords = {
         PRICE_LIMITS[kind]: {"all": price} for kind, price in tiering_of(problem).shared.items() if price >= 0
     }
     unlimited = problem.market.replace(**dict.fromkeys(limits)) if limits else problem.market

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ProductLine']
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #ed39f6d7
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #ad09ac36
 import math
 import os
 from dataclasses import dataclass
@@ -16,13 +16,14 @@ import numpy as np
 from uefpp.conjoint.checking import chances_at, exact_margins
 from uefpp.conjoint.posterior import earnings_at, interval_around
 from uefpp.conjoint.problem import Conjoint, Setting, check_tested, setting_of
+from uefpp.conjoint.reaction import Equilibrium
 from uefpp.model.result import TRIVIAL, Outline, Prices, Result, outline, tidied, tidy
 from uefpp.model.solution import listed_prices
 from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits
 from uefpp.support.errors import InputError, located, warn
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #8bddc223
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #56dd82bc
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ProductLine(Result):
     """The prices of our products, and what they earn, from `solve` or `evaluate` on a `Conjoint`.
@@ -44,6 +45,9 @@ class ProductLine(Result):
         seconds: The time of the search.
         interrupted: Whether Ctrl-C ended it.
         alternatives: If levels were left open, a few clearly different lines that earn nearly as much.
+        uncalibrated: If the study was matched to today's shares, the result without that; else None.
+        equilibrium: With `react`, the `Equilibrium` after the rivals have answered; else None. All other
+            figures are for rivals that stand still.
     """
 
     prices: np.ndarray
@@ -62,6 +66,8 @@ class ProductLine(Result):
     seconds: float = 0.0
     interrupted: bool = False
     alternatives: tuple["ProductLine", ...] = ()
+    uncalibrated: "ProductLine | None" = None
+    equilibrium: Equilibrium | None = None
     _problem: Conjoint
     _priced: Conjoint  # the same, with the levels that were chosen
 
@@ -76,6 +82,16 @@ class ProductLine(Result):
         setting = setting_in(self)
         products, ours = setting.study.products, setting.catalogue.ours.tolist()
         return {products.names[k]: {cell.attribute: cell.level for cell in products.cells(k)} for k in ours}
+
+    @property
+    def adjustments(self) -> dict[str, float]:
+        "If the study was matched to today's shares, what was added to the utility of each product."
+        study = setting_in(self).study
+        return (
+            dict(zip(study.products.names, study.calibration.adjustments.tolist()))
+            if study.calibration
+            else {}
+        )
 
     @cached_property
     def contributions(self) -> np.ndarray:

@@ -24,7 +24,7 @@ from uefpp.conjoint.part_worths import squashed
 from uefpp.support.errors import InputError, listed, warn
 from uefpp.support.options import option
 
-# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #9754f05f
+# %% ../../nbs/3_problems/07_conjoint/06_price_terms.ipynb #9ee26ad3
 class ModelOptions(NamedTuple):
     "The arguments of `Conjoint` that say how the utilities are to be read."
 
@@ -38,6 +38,7 @@ class ModelOptions(NamedTuple):
     mend: bool = False
     by: str | None = None
     level_costs: Sequence[LevelCost] = ()
+    shares_of: str | None = None
 
     @property
     def price_word(self) -> str:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Conjoint']
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #5b5456a8
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #a1d72141
 import os
 import sys
 from collections.abc import Mapping, Sequence
@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from uefpp.cells.tables import load_table, name_of
+from uefpp.conjoint.calibrating import calibrated, suspicion_on_shares, uncalibrated
 from uefpp.conjoint.choice import ABSENT, Choosers, Curves
 from uefpp.conjoint.genes import Variant, count_designs, favourite_of, formula_of
 from uefpp.conjoint.level_costs import (
@@ -40,12 +41,12 @@ from uefpp.model.rules import Rules, limits_of, rules_of, warn_of_step
 from uefpp.reading.sources import as_names
 from uefpp.support.display import shown
 from uefpp.support.errors import InputError, listed, located, number, one_of, visible, warn, whole
-from uefpp.support.names import Names
+from uefpp.support.names import Names, fold
 from uefpp.support.options import names as between_commas
 from uefpp.support.options import option
 from uefpp.support.types import Amounts, Keywords, Matrix, Rows, Source
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #de978f15
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #20bfb36e
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -59,6 +60,8 @@ class Conjoint:
         products: A file, a DataFrame or a list of dictionaries, with a row for each product: its attributes,
             and perhaps its `price` today, its rules as in `read_rules`, and `rival`. The long form needs none.
             A level may be "*" for any, or "a|b" for one of several, and is then chosen with the prices.
+            With a column `share`, the utilities are adjusted to match those shares at today's prices; `like`
+            gives a new product the adjustment of another. `owner` groups the rivals' products into sellers.
         choice: "logit" or "first".
         scale: Multiplies all utilities, under logit.
         price_levels: The prices that the price columns stand for, if their names do not say.
@@ -74,6 +77,7 @@ class Conjoint:
         by: A column of segments among the utilities. A result then has the shares in each segment.
         level_costs: A table like `products`, with the columns attribute, level and cost. Each level adds
             that much to the unit cost of any product of ours that has it.
+        shares_of: Whether the shares are of "everybody" or of the "buyers". By default, their total tells.
         estimation: For raw choices, further arguments of `estimate`, such as {"iterations": 50_000}.
         coefficients: The names along the second axis of an array.
         deviations: With means, the standard deviation of each coefficient. They may also be among the
@@ -90,6 +94,7 @@ class Conjoint:
             no_ties, capacities, fixed_costs, price_order, most_items, market_size and rivals. Amounts by
             name are added to those in `products`. `forbid` lists pairs of levels that no design may have,
             such as [["Frame=Carbon", "Battery=110 km"]], and with `distinct` no design may equal another of ours.
+            With `react`, a result also has the `equilibrium` in which every seller sets its own prices.
     """
 
     _setting: "Setting"
@@ -111,6 +116,7 @@ class Conjoint:
         mend: bool = False,
         by: str | None = None,
         level_costs: Source | Rows | None = None,
+        shares_of: str | None = None,
         estimation: Mapping[str, object] | None = None,
         coefficients: Sequence[str] | None = None,
         deviations: Amounts = None,
@@ -125,6 +131,7 @@ class Conjoint:
         **rules: Any,
     ) -> None:
         one_of("the price form", price_form or "linear", ["linear", "log", "wtp"])
+        one_of("the base of the shares", shares_of or "buyers", ["everybody", "buyers"])
         with located(name_of(level_costs)):
             costs = [] if level_costs is None else level_costs_in(load_table(level_costs, decimal, encoding))
         options = ModelOptions(
@@ -140,6 +147,7 @@ class Conjoint:
             mend=bool(mend),
             by=by,
             level_costs=costs,
+            shares_of=shares_of,
         )
         population = Population(deviations, covariance, lognormal, draws)
         reading, ignored = {"sheet": sheet, "decimal": decimal, "encoding": encoding}, as_names(ignore) or ()
@@ -230,9 +238,9 @@ def with_setting(problem: Conjoint, setting: Setting) -> Conjoint:
     other._setting = setting  # noqa: SLF001
     return other
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #bed01c58
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #7ad5bb04
 RULE_NAMES = "costs min_prices max_prices fixed_prices capacities fixed_costs rivals same_price price_order"
-OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid distinct"
+OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid distinct react"
 
 
 def merged_rules(study: Study, given: Keywords) -> Keywords:
@@ -294,13 +302,14 @@ def usual_prices(study: Study, catalogue: Catalogue, ranges: Rules, cost: np.nda
         prices[catalogue.ours] = np.maximum(ranges.low[ranges.group] - ranges.step, cost)
     return prices
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #acf4855a
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #9697faf9
 def other_utilities(study: Study, catalogue: Catalogue, scale: float) -> np.ndarray:
     "The utilities of the rivals and then of none, × rows."
     rivals, prices = np.array(catalogue.rivals, int), catalogue.rival_prices[0, catalogue.rivals]
     check_tested(prices, study.tested[rivals], [study.products.names[k] for k in rivals], study.model.is_log)
     others = np.vstack([study.curves.at(prices, rivals), study.none])
     is_there = np.vstack([study.curves.intercept[rivals, 0], study.none]) > ABSENT / 2
+    is_there[:-1][prices == np.inf] = False
     if (is_there.any(axis=0) & (np.where(is_there, scale * others, ABSENT).max(axis=0) < ABSENT / 10)).any():
         remedy = f"give the slopes' unit with {option('price_per')}"
         raise InputError(f"a rival's utility is below {ABSENT / 10:g}, which is too far; {remedy}")
@@ -365,28 +374,63 @@ def check_designs(study: Study, catalogue: Catalogue, forbidden: list[set[Level]
         if not is_open and product not in catalogue.rivals and any(pair <= levels for pair in forbidden):
             warn(f"{name} has a forbidden pair of levels, and keeps it, since none of its levels is open")
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #70d11e17
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #cf18a413
+def todays_prices(study: Study, catalogue: Catalogue) -> np.ndarray:
+    "Of every product; NaN if it is not on sale. A rival's price in a rule counts only where the table has none."
+    prices = np.where(np.isnan(study.products.today), catalogue.rival_prices[0], study.products.today)
+    check_tested(prices, study.tested, study.products.names, study.model.is_log)
+    return np.where(prices < np.inf, prices, np.nan)
+
+
+def outside_of(others: np.ndarray, *, logit: bool) -> np.ndarray:
+    "One utility that stands for all the options that are not ours."
+    return np.logaddexp.reduce(others) if logit else others.max(axis=0)
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #3962d5bb
+def check_owners(study: Study, catalogue: Catalogue, *, react: bool) -> None:
+    owners = study.products.owners or [""] * len(study.products.names)
+    ours = {fold(owners[product]): owners[product] for product in catalogue.ours.tolist() if owners[product]}
+    faults = [
+        f"{study.products.names[k]} is a rival, but has our owner"
+        for k in catalogue.rivals
+        if fold(owners[k]) in ours
+    ]
+    if len(ours) > 1:
+        faults.append(
+            f"the products that we price belong to {listed(ours.values())}; mark the others' with yes in a column rival"
+        )
+    if react and (faults or not catalogue.rivals):
+        raise InputError([*faults, f"{option('react', value=True)} needs a rival among the products"][0])
+    if faults and "owner" not in map(fold, study.products.attributes):
+        warn(faults[0])
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #36fd6c1b
 def setting_for(study: Study, options: ModelOptions, given: Keywords, sources: tuple[str, ...]) -> Setting:
     one_of("the choice", given["choice"], ["logit", "first"])
     rules, logit, names = merged_rules(study, given), given["choice"] == "logit", study.products.names
     scale = number("the scale", given["scale"], 1e-6, 1e3) if logit else 1.0
     catalogue = Catalogue(Names("item", len(names), names), None, rules)
     rules = with_shown_caps(study, options, catalogue, rules)
-    others, plain_cost = (
-        other_utilities(study, catalogue, scale),
-        catalogue.amounts("cost", rules.get("costs"), 0),
-    )
+    check_owners(study, catalogue, react=bool(rules.get("react")))
+    if study.products.has_shares or any(study.products.like):
+        study = calibrated(
+            uncalibrated(study), todays_prices(study, catalogue), options.shares_of, scale, logit=logit
+        )
+    others = other_utilities(study, catalogue, scale)
+    plain_cost = catalogue.amounts("cost", rules.get("costs"), 0)
     with located("the costs of the levels"):
         level_costs = costs_by_level(options.level_costs, study.levels)
     check_designs(study, catalogue, forbidden := forbidden_pairs(rules.pop("forbid", None), study.levels))
     choosers = Choosers(
         curves=scaled_curves(study.curves.of(catalogue.ours), scale),
-        outside=np.logaddexp.reduce(others) if logit else others.max(axis=0),
+        outside=outside_of(others, logit=logit),
         weight=scaled(study.weight, rules.get("market_size")).copy(),
         cost=unit_costs(study, catalogue.ours, plain_cost, level_costs),
         logit=logit,
     )
     ranges, joint, stays = ruled(catalogue, study.tested[catalogue.ours], rules)
+    usual = usual_prices(study, catalogue, ranges, choosers.cost)
+    suspicions = suspicions_on(with_favourites(uncalibrated(study)), options, scale * logit, usual)
     return Setting(
         study=study,
         options=options,
@@ -399,12 +443,7 @@ def setting_for(study: Study, options: ModelOptions, given: Keywords, sources: t
         ranges=ranges,
         joint=joint,
         stays=stays,
-        suspicions=suspicions_on(
-            with_favourites(study),
-            options,
-            scale * logit,
-            usual_prices(study, catalogue, ranges, choosers.cost),
-        ),
+        suspicions=[*suspicions, *suspicion_on_shares(study)],
         plain_cost=plain_cost,
         level_costs=level_costs,
         forbidden=forbidden,

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #5fc7a4ca
-from collections.abc import Callable
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #255c3596
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import compress
@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from uefpp.calibration.shares import Shares, shares_in
 from uefpp.cells.amounts import label
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table
@@ -25,7 +26,10 @@ from uefpp.support.errors import InputError, holding_warnings, listed
 from uefpp.support.names import fold
 from uefpp.support.types import Keywords
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #88e0938e
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #41f5d88a
+NO_SHARES = Shares(np.zeros(0), "")
+
+
 class Feature(NamedTuple):
     attribute: str
     level: str
@@ -37,6 +41,14 @@ class Products(NamedTuple):
     attributes: dict[str, list[Feature]]  # the cell of each product; an empty one has the level ""
     today: np.ndarray  # NaN where there is no price
     rules: Keywords
+    rival_rules: Mapping[str, dict[str, float]] = {}  # costs and limits, which count only if rivals answer
+    shares: Shares = NO_SHARES
+    like: Sequence[str] = ()  # the product whose adjustment each one gets, or ""
+    owners: Sequence[str] = ()
+
+    @property
+    def has_shares(self) -> bool:
+        return not np.isnan(self.shares.fractions).all()
 
     def cells(self, product: int) -> list[Feature]:
         return [column[product] for column in self.attributes.values()]
@@ -77,19 +89,43 @@ def without_total(table: Table) -> Table:
     is_total = are_sums and last in labelled(table, TOTAL_NAME)
     return leave_out(table, [last] if is_total else [], "holds totals, and was left out")
 
-# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #1be4b068
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #d9766075
+MARKET_COLUMNS = {
+    "shares": "(?:market |today s |current )?shares?(?: today| percent| pct)?",
+    "like": "(?:adjust(?:ed)? |calibrated? )?like",
+    "owners": "owner",
+}
+IsAttribute = Callable[[list[Feature], list[str]], bool]
+
+
+def market_column(table: Table, what: str, names: list[str], is_attribute: IsAttribute) -> Column | None:
+    if not (column := table.like(MARKET_COLUMNS[what])):
+        return None
+    others = (other for other in table.columns if other is not column)
+    elsewhere = {fold(label(cell)) for other in others for cell in (other.name, *other.cells)}
+    cells = [
+        cell._replace(level="") if fold(cell.level) in elsewhere else cell
+        for cell in features_in(table, column)
+    ]
+    return None if is_attribute(cells, names) else column
+
+# %% ../../nbs/3_problems/07_conjoint/03_products.ipynb #62edde4f
 NAME_COLUMN = "(?:product|item|concept|alternative)(?: name)?|name"
 PRICE_COLUMN, RIVAL_COLUMN = "(?:current |today s )?price|today", "(?:is )?(?:rival|competitor)"
 
 
-def products_in(table: Table, is_attribute: Callable[[list[Feature], list[str]], bool]) -> Products:
+def products_in(table: Table, is_attribute: IsAttribute) -> Products:
     "The products in a table. `is_attribute` gets the cells of a column that is named like a rule, and the names."
     table = without_total(table)
     name = table.like(NAME_COLUMN) or table.columns[0]
     names, rules = item_names(table._replace(columns=[name])), dict[str, object]()
     price, rival = table.like(PRICE_COLUMN), table.like(RIVAL_COLUMN)
     today = table.amounts(price) if price else np.full(len(names), np.nan)
-    rest = [column for column in table.columns if column not in (name, price, rival)]
+    share, like, owner = (market_column(table, what, names, is_attribute) for what in MARKET_COLUMNS)
+    rest, rival_rules = (
+        [column for column in table.columns if column not in (name, price, rival, share, like, owner)],
+        {},
+    )
     is_rival = marks_in(rival) if rival else np.zeros(len(names), bool)
     for product in compress(names, is_rival & np.isnan(today)):
         raise InputError(f"the rival {product} has no price")
@@ -102,8 +138,13 @@ def products_in(table: Table, is_attribute: Callable[[list[Feature], list[str]],
             else:
                 amounts = table.amounts(column)
                 rules[rule] = dict(compress(zip(names, amounts.tolist()), ~is_rival & ~np.isnan(amounts)))
+                rival_rules[rule] = dict(
+                    compress(zip(names, amounts.tolist()), is_rival & ~np.isnan(amounts))
+                )
     rules["rivals"] = dict(compress(zip(names, today.tolist()), is_rival))
     attributes = {column.name: features_in(table, column) for column in rest}
     if len(attributes) < len(rest):
         raise InputError(f"an attribute has two columns, among {listed(column.name for column in rest)}")
-    return Products(names, attributes, today, rules)
+    shares = shares_in(table, share) if share else Shares(np.full(len(names), np.nan), "")
+    texts = ([*map(label, column.cells)] if column else [] for column in (like, owner or table.like("owner")))
+    return Products(names, attributes, today, rules, rival_rules, shares, *texts)

@@ -188,7 +188,7 @@ class Supplement(NamedTuple):
     tables: dict[str, Listing]  # by the name of their sheet in a workbook
     record: Record
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #b667e981
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #7d730a20
 class LineReport(Report):
     whom = " from the people in the study"
     result: ProductLine
@@ -291,7 +291,8 @@ class LineReport(Report):
     def sections(self) -> Iterator[Section]:
         line, study, flows = self.result, self.setting.study, self.moves()
         yield "The products", [product_listing(line)]
-        yield from ((one.title, [*one.tables.values()]) for one in self.supplements if one.tables)
+        for supplement in filter(lambda one: one.tables, self.supplements):
+            yield supplement.title, [*supplement.tables.values()]
         yield "Shares", [self.comparison()]
         if line.segment_shares:
             yield "Shares in each segment", [segment_listing(line)]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #9182dd39
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #b5803d6f
 import os
 import re
 from collections.abc import Mapping, Sequence
@@ -17,6 +17,7 @@ from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
+from uefpp.calibration.shares import Calibration
 from uefpp.cells.amounts import label, rough_value
 from uefpp.cells.columns import Column
 from uefpp.cells.tables import Table, load_table, name_of
@@ -43,7 +44,7 @@ from uefpp.support.names import Names, amounts, fold
 from uefpp.support.options import option
 from uefpp.support.types import Keywords, Rows, Series, Source
 
-# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #ebddb369
+# %% ../../nbs/3_problems/07_conjoint/11_studies.ipynb #672dde87
 class Study(NamedTuple):
     products: Products
     model: Model
@@ -55,6 +56,7 @@ class Study(NamedTuple):
     fit: Fit | None = None  # if the rows are draws from an estimate of ours
     genes: Genes = ()  # if some levels are open, those that each product may have
     levels: Mapping[str, list[str]] = {}  # of each attribute, all that the utilities or the products name
+    calibration: Calibration | None = None  # if the model has constants that match today's shares
 
     @property
     def tested(self) -> np.ndarray:

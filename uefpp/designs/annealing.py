@@ -49,11 +49,11 @@ def change_level(space: Space, line: Line, product: int, stream: np.ndarray) -> 
     variants, gene = space.variants, 0
     for _ in range(8):
         gene = one_below(line.chosen.shape[1], stream)
-        if variants.count[product, gene] > 1:
+        if variants.choices[product, gene] > 1:
             break
     first, count, old = (
         variants.first[product, gene],
-        variants.count[product, gene],
+        variants.choices[product, gene],
         line.chosen[product, gene],
     )
     line.chosen[product, gene] = new = first + (old - first + 1 + one_below(count - 1, stream)) % count
@@ -72,7 +72,7 @@ def trade_level(variants: Variants, line: Line, product: int, other: int, gene: 
     kinds = variants.kind[line.chosen[other, gene]], variants.kind[line.chosen[product, gene]]
     for taker, kind in ((product, kinds[0]), (other, kinds[1])):
         for variant in range(
-            variants.first[taker, gene], variants.first[taker, gene] + variants.count[taker, gene]
+            variants.first[taker, gene], variants.first[taker, gene] + variants.choices[taker, gene]
         ):
             if variants.kind[variant] == kind:
                 line.chosen[taker, gene] = variant
@@ -243,15 +243,15 @@ class Found(NamedTuple):
     def rank(self) -> tuple[float, float]:
         return self.breach, -self.profit
 
-# %% ../../nbs/3_problems/09_designs/02_annealing.ipynb #19877090
+# %% ../../nbs/3_problems/09_designs/02_annealing.ipynb #f8a216a0
 HOT, COLD = (0.002, 0.02), 0.0003  # shares of the best profit: the range of first temperatures, and the last
 
 
 class Annealer:
     def __init__(self, setting: Setting, space: Space, search: Effort, number: int) -> None:
         self.setting, self.space, self.random = setting, space, np.random.default_rng([search.seed, number])
-        lines = (self.random_line() for _ in range(3))
-        self.lane = Lane(new_memory(space), *lines, stream_from(self.random), search.halt)
+        line, trial, best = (self.random_line() for _ in range(3))
+        self.lane = Lane(new_memory(space), line, trial, best, stream_from(self.random), search.halt)
 
     def random_line(self) -> Line:
         limits = self.space.limits

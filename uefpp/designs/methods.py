@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #ea531665
+# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #9c5a425a
 import math
 from contextlib import suppress
 from dataclasses import replace
@@ -13,11 +13,12 @@ from dataclasses import replace
 import numpy as np
 
 from uefpp.conjoint.checking import breaches_at
-from uefpp.conjoint.line import ProductLine, priced, setting_in, todays_line
+from uefpp.conjoint.line import ProductLine, evaluate_conjoint, priced, setting_in, todays_line
 from uefpp.conjoint.methods import (
     FIT_SHARE,
     earnings_from,
     respondent_sizes,
+    solve_by_search,
     solve_conjoint,
     with_respondents,
 )
@@ -35,7 +36,20 @@ from uefpp.reporting.progress import searching
 from uefpp.reporting.validation import Validation, cross_validated
 from uefpp.support.errors import holding_warnings, listed, warn
 
-# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #755b4751
+# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #6e144445
+def priced_designs(problem: Conjoint, settings: Settings) -> ProductLine:
+    "Prices in steps are so few that a market's annealer has nothing to add, unless it must share out tied buyers."
+    setting, limits = setting_of(problem), setting_of(problem).limits()
+    if not setting.ranges.step or (limits.capacity < np.inf).any():
+        return solve_conjoint(problem, settings)
+    return solve_by_search(
+        problem,
+        settings,
+        limits,
+        [] if settings.start is None else [evaluate_conjoint(problem, settings.start)],
+    )
+
+# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #40115223
 LINES_PRICED, NEAR = 4, 0.02  # the lines that are priced are at most so many, and this near to the best
 QUICK_SHARE, LAST_SHARE = 0.01, 0.1  # of the usual work on prices
 
@@ -76,7 +90,7 @@ class LineSearch:
         settings = Settings(method, search.seed, seconds, search.threads, start, share=share)
         with suppress(NoPricesError), holding_warnings():
             line = replace(
-                solve_conjoint(with_designs(self.problem, designs), settings), _problem=self.problem
+                priced_designs(with_designs(self.problem, designs), settings), _problem=self.problem
             )
             search.interrupted |= line.interrupted
             search.stopped |= line.interrupted
@@ -141,7 +155,7 @@ def alternatives_to(found: LineSearch, best: ProductLine) -> list[ProductLine]:
     def selling(line: ProductLine) -> np.ndarray:
         return are_open(found.setting) & (line.shares > 1e-6)
 
-    distance = max(1, round(DIFFERENT * np.count_nonzero(variants.count[selling(best)] > 1)))
+    distance = max(1, round(DIFFERENT * np.count_nonzero(variants.choices[selling(best)] > 1)))
     while len(lines) <= ALTERNATIVES and selling(lines[-1]).any() and not search.over:
         avoided = [(variants.first + found.designs_of(line))[selling(line)] for line in lines]
         with search.within(search.seconds_left / (ALTERNATIVES + 1 - len(lines))):
@@ -190,7 +204,7 @@ def run_designs(found: LineSearch, settings: Settings) -> list[ProductLine]:
             prove(found, math.inf)
     return lines
 
-# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #15625ea6
+# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #a7443ce0
 def solve_designs(problem: Conjoint, settings: Settings) -> ProductLine:
     setting, start = setting_of(problem), starting_line(problem, settings)
     with searching(settings, "a conjoint study") as search:
@@ -203,10 +217,10 @@ def solve_designs(problem: Conjoint, settings: Settings) -> ProductLine:
         names = [*setting.ranges.names, *(setting.joint.names if setting.joint else ())]
         names += ["distinct designs"] if setting.given.get("distinct") else []
         raise unmet(listed(names), is_proved=search.bound == -math.inf)
-    facts = facts_of(search, settings.method) | {"seconds": search.seconds}
-    others = [line for line in lines[1:] if line.designs != best.designs]
-    others = [replace(line, bound=max(search.bound, best.profit), **facts) for line in others]
-    return replace(best, bound=max(search.bound, best.profit), alternatives=tuple(others), **facts)
+    facts = facts_of(search, settings.method)
+    facts.update(seconds=search.seconds, bound=max(search.bound, best.profit))
+    others = tuple(replace(line, **facts) for line in lines[1:] if line.designs != best.designs)
+    return replace(best, alternatives=others, **facts)
 
 # %% ../../nbs/3_problems/09_designs/05_methods.ipynb #8ece5460
 def validate_designs(problem: Conjoint, settings: Settings) -> Validation:

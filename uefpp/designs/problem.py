@@ -26,13 +26,13 @@ from uefpp.conjoint.problem import (
 from uefpp.support.errors import InputError
 from uefpp.support.options import option
 
-# %% ../../nbs/3_problems/09_designs/00_problem.ipynb #2903cb1a
+# %% ../../nbs/3_problems/09_designs/00_problem.ipynb #a9f4e34b
 Design = tuple[int, ...]
 Designs = tuple[Design, ...]  # one for each of our products
 
 
 def our_genes(setting: Setting) -> list[list[list[Variant]]]:
-    return [setting.study.genes[product] for product in setting.catalogue.ours]
+    return [setting.study.genes[product] for product in setting.catalogue.ours.tolist()]
 
 
 def are_open(setting: Setting) -> np.ndarray:

@@ -28,14 +28,14 @@ from uefpp.support.vectors import WIDTH, as_vectors, converted, filled, higher, 
 # %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #89020260
 class Variants(NamedTuple):
     first: np.ndarray  # products × genes: the number of the gene's first variant
-    count: np.ndarray  # likewise, how many it has
+    choices: np.ndarray  # likewise, how many it has
     cost: np.ndarray  # of each variant; the first gene also has the rest of the product's cost
     kind: np.ndarray
     barred: np.ndarray  # whether it is forbidden whatever the other genes are
     clash: np.ndarray  # kinds × kinds: whether they are forbidden together
     unlike: np.ndarray  # the pairs of products that must differ in a gene
 
-# %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #ee565d63
+# %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #8a480603
 def variants_in(setting: Setting) -> Variants:
     count = np.array([[len(gene) for gene in genes] for genes in our_genes(setting)])
     kinds, found = dict[frozenset[tuple[str, str]], int](), []
@@ -59,7 +59,8 @@ def variants_in(setting: Setting) -> Variants:
         clash |= np.outer([one in levels for levels in kinds], [other in levels for levels in kinds])
     first = (count.cumsum() - count.ravel()).reshape(count.shape)
     unlike = np.array(pairs_to_differ(setting), int).reshape(-1, 2)
-    return Variants(first, count, *map(np.array, zip(*found)), clash | clash.T, unlike)
+    all_costs, all_kinds, barred = map(np.array, zip(*found))
+    return Variants(first, count, all_costs, all_kinds, barred, clash | clash.T, unlike)
 
 # %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #d79a4962
 class Tastes(NamedTuple):
@@ -150,19 +151,27 @@ def line_of(space: Space, designs: Designs, ticks: np.ndarray) -> Line:
 def designs_in(space: Space, line: Line) -> Designs:
     return tuple(map(tuple, (line.chosen - space.variants.first).tolist()))
 
-# %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #ea405afd
-MOST_ROWS = 4000
+# %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #c0e6712d
+def widest_limits(problem: Conjoint, people: np.ndarray) -> Limits:
+    setting, found = setting_of(problem), []
+    for model in (setting.study.model.only(people[k : k + 1]) for k in range(len(people))):
+        designs = tuple(tuple(favourite_of(model, gene) for gene in genes) for genes in our_genes(setting))
+        found.append(setting_of(with_designs(problem, designs)).limits())
+    limits = max(found, key=lambda one: one.step)
+    usual, high = np.rint(
+        np.max([[one.usual * one.step, one.high * one.step] for one in found], axis=0) / limits.step
+    )
+    return limits._replace(usual=usual, high=np.where(setting.ranges.high < np.inf, high, 2 * high))
+
+# %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #0c92415c
+MOST_ROWS, PEOPLE_ASKED = 4000, 8
 
 
 def space_of(problem: Conjoint, random: np.random.Generator) -> Space:
     setting = setting_of(problem)
-    favourites = tuple(
-        tuple(favourite_of(setting.study.model, gene) for gene in genes) for genes in our_genes(setting)
-    )
-    variants, limits = variants_in(setting), setting_of(with_designs(problem, favourites)).limits()
-    limits = limits._replace(high=np.where(setting.ranges.high < np.inf, limits.high, 2 * limits.high))
-    rows = np.sort(random.permutation(len(setting.choosers.weight))[:MOST_ROWS])
-    return Space(variants, tastes_in(setting, limits, rows), limits)
+    variants, rows = variants_in(setting), random.permutation(len(setting.choosers.weight))
+    limits = widest_limits(problem, rows[:PEOPLE_ASKED])
+    return Space(variants, tastes_in(setting, limits, np.sort(rows[:MOST_ROWS])), limits)
 
 # %% ../../nbs/3_problems/09_designs/01_scoring.ipynb #cf7fb981
 class Memory(NamedTuple):

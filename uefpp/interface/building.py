@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/04_interface/05_building.ipynb #2b91e393
+# %% ../../nbs/4_product/04_interface/05_building.ipynb #5e3d8998
 from contextlib import suppress
 
 import numpy as np
 
 from uefpp.bundles.problem import Bundles
+from uefpp.competition.sellers import WithDefault
 from uefpp.conjoint.problem import Conjoint, setting_of
 from uefpp.interface.options import given_in, options_of
 from uefpp.interface.values import ALL_GOODS, REST, AmountsByName
@@ -125,7 +126,7 @@ def ruled_quantities(market: Market, options: Keywords) -> Quantities:
         ruled, totals=options.get("totals", False), **given_in(options, "quantities", "selling")
     )
 
-# %% ../../nbs/4_product/04_interface/05_building.ipynb #90184702
+# %% ../../nbs/4_product/04_interface/05_building.ipynb #d9b2e351
 def study_for(options: Keywords, dialogue: Dialogue | None = None, *, quiet: bool = False) -> Conjoint:
     with holding_warnings():
         amounts, rules = amounts_and_rules("conjoint", options)
@@ -145,6 +146,10 @@ def ruled_study(study: Conjoint, options: Keywords) -> Conjoint:
         study = study.replace(rivals=dict(rivals))
     items = setting_of(study).catalogue.items
     rules |= {rule: per_name(rule, pairs, items) for rule, pairs in amounts.items()}
+    for rule in ("min_prices", "max_prices"):
+        if REST in (given := dict(amounts.get(rule, ()))):
+            rules[rule] = WithDefault(rules[rule])
+            rules[rule].default = given[REST]
     return study.replace(**rules) if rules else study
 
 # %% ../../nbs/4_product/04_interface/05_building.ipynb #0c6a0ac0

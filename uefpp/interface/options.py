@@ -157,7 +157,7 @@ declare("totals", SWITCH, "The values are totals", "", "the table says what 1, 2
         kinds="quantities")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #25649a9f
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #b57c0779
 # fmt: off
 declare = declaring("reading", "conjoint")
 declare("by", TEXT, "Column of segments", "COLUMN", "report the shares in each segment of this column")
@@ -178,6 +178,8 @@ declare("effects_coded", SWITCH, "Levels are effects-coded", "",
         "a level with no column is minus the sum of the others")
 declare("level_costs", File(), "Costs of the levels", "FILE",
         "a table of attribute, level and cost: what each level adds to the unit cost of our products")
+declare("shares_of", OneOf({"everybody": "everybody", "buyers": "the buyers"}), "Market shares are of", "",
+        "whom the column share of the products counts; by default, its total tells")
 declare("mend", SWITCH, "Mend rising utilities", "", "correct utilities that do not fall with the price")
 # fmt: on
 
@@ -240,7 +242,7 @@ declare("bundle_values", GoodsByColumn(), "Column of a bundle's worth", "COLUMN[
         kinds="bundles")
 # fmt: on
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #90c9abb2
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #549b33ad
 # fmt: off
 declare = declaring("rules", PEOPLE)
 declare("rules", File(), "A table of rules", "FILE",
@@ -264,6 +266,9 @@ declare("forbid", Groups(), "Levels that cannot go together", "A=X,B=Y",
         "a pair of levels that no design may have, such as Frame=Carbon,Battery=Large", kinds="conjoint")
 declare("distinct", SWITCH, "No two designs alike", "",
         "a product with open levels must differ from all others of ours", kinds="conjoint")
+declare("react", SWITCH, "Let the rivals answer", "",
+        "also find the prices when every seller sets its own; the column owner groups products",
+        kinds="conjoint")
 declare("no_ties", SWITCH, "Count ties against us", "", "prices that earn their profit however ties break")
 declare("one_list", SWITCH, "One list for all segments", "", "the same prices for all segments",
         kinds="market", also=f"{MENUS} conjoint")

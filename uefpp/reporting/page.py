@@ -93,7 +93,7 @@ def sections_markup(sections: Iterable[Section], heading: str = "h2") -> str:
         lines += [f"<{heading}>{title}</{heading}>" if title else "", *map(markup, blocks)]
     return "\n".join(lines)
 
-# %% ../../nbs/4_product/03_reporting/04_page.ipynb #bae2f7bc
+# %% ../../nbs/4_product/03_reporting/04_page.ipynb #85bf339b
 def html_page(title: str, parts: Iterable[str]) -> str:
     head = [
         f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{title}</title>',
@@ -107,6 +107,10 @@ def as_page(report: Report) -> str:
     lead = [report.lead(), *(expectations(report.validation)[:1] if report.validation else ())]
     parts = [f'<p class="lead">{html.escape(line)}</p>' for line in lead]
     parts.append(sections_markup([price_section(report), *further_sections(report)]))
-    record = {key: value for key, value in report.record().items() if key in ("format", "items", "prices")}
+    record = {
+        key: value
+        for key, value in report.record().items()
+        if key in ("format", "items", "prices", "designs")
+    }
     data = json.dumps(plain(record)).replace("<", "\\u003c")
     return html_page(report.title, [*parts, f'<script type="application/json" id="solution">{data}</script>'])

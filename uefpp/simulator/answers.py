@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #1772d383
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #7eaf5511
 import io
 import math
 from collections.abc import Iterable, Mapping
@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import cast
 
 from uefpp.bundles.menu import Menu
+from uefpp.competition.report import span_of
 from uefpp.conjoint.problem import Conjoint, setting_of
 from uefpp.interface.cases import paths_in
 from uefpp.interface.verbs import check_rows_fit, report_of
@@ -65,9 +66,18 @@ def stale_note(state: State) -> Html:
     again = button("Find the prices again", "solve", style=".primary", disabled=bool(state.running))
     return tag("div", state.is_stale and tag("div.offer.stale", tag("span", text), again, role="alert"))
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #56c7e0f7
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #a8713ed4
 def profit_card(report: Report, note: str, style: str = "") -> Html:
     return figure_card("Profit from your data", report.money(report.result.profit), note, style)
+
+
+def answer_card(report: Report) -> Html:
+    if not (found := getattr(report.result, "equilibrium", None)):
+        return Html()
+    note = {"one": "an equilibrium", "several": "among several equilibria"}.get(
+        found.status, "no equilibrium was found"
+    )
+    return figure_card("After the rivals answer", span_of(found.profit_range, report.money), note)
 
 
 def gain_note(report: Report, other: Result, what: str) -> str:
@@ -97,7 +107,7 @@ def smoothing_offer(report: Report) -> Html:
     text = "These prices are fitted to a small sample. Smoothed ones should earn more from new customers."
     return tag("div.offer", tag("span", text), button("Smooth the prices", "smooth"))
 
-# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #f899c86f
+# %% ../../nbs/4_product/06_simulator/13_answers.ipynb #c8b1e701
 def prices_view(state: State) -> Html:
     is_busy = bool(state.running)
     if not state.trial:
@@ -107,7 +117,7 @@ def prices_view(state: State) -> Html:
     table, *findings = best.findings
     prices = tag(styled("div.prices", with_today=report.today), passages(table))
     gain = gain_note(report, report.today, "today") if report.today else ""
-    cards = outlook_card(best, is_busy=is_busy), profit_card(report, gain)
+    cards = outlook_card(best, is_busy=is_busy), profit_card(report, gain), answer_card(report)
     on_data = (
         [] if state.is_stale or best.case.kind == "conjoint" else cast(Data, state.data).reading.warnings
     )

@@ -247,7 +247,18 @@ def estimate_view(state: State, data: Data) -> Html:
         ),
     )
 
-# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #060e1d54
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #0509da8f
+def level_costs_view(data: Data) -> Html:
+    if data.document.kind != "conjoint":
+        return Html()
+    file, option = data.document.files.get("level_costs"), options_of("conjoint")["level_costs"]
+    remove = bool(file) and tag("div.row", button("Do without these costs", "remove_file", "level_costs"))
+    zone = tag("div.zones", drop_zone("level_costs", option.label, file))
+    return folded(
+        "What each level costs", tag("p.note", sentence_of(option.help)), zone, remove, is_open=bool(file)
+    )
+
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #b799f785
 def reading_fields(data: Data) -> Html:
     kind, options = data.document.kind, options_of(data.document.kind, "reading")
     shown = [
@@ -255,14 +266,14 @@ def reading_fields(data: Data) -> Html:
         for name, one in options.items()
         if not has_field_per_name(one) and (kind == "conjoint" or not is_role(name))
     ]
-    shown = [one for one in shown if one.name != "sheet"]
+    shown = [one for one in shown if one.name not in ("sheet", "level_costs")]
     fields = form_fields("read", shown, data.document.texts, worded(data.errors, kind))
     is_open = any(one.name in data.errors or data.document.texts.get(one.name) for one in shown)
     return folded(
         "More on how to read it", fields, is_open=is_open or bool(data.reading.problem and not data.question)
     )
 
-# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #2190fe1e
+# %% ../../nbs/4_product/06_simulator/11_data_step.ipynb #6043a9ff
 def data_view(state: State) -> Html:
     if not (data := state.data):
         return missing_view(state.document) if state.document else welcome(state)
@@ -289,6 +300,7 @@ def data_view(state: State) -> Html:
         tag("div", table_view(data)),
         tag("div", estimate_view(state, data)),
         tag("div", product_table(data)),
+        tag("div", level_costs_view(data)),
         remarks([data.reading.said] if data.is_read else [], kind, "said"),
         remarks(data.reading.warnings, kind),
         reading_fields(data),

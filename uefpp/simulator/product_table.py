@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #323dcce7
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #4c9fba61
+from uefpp.conjoint.products import ANY
 from uefpp.simulator.data import Data
 from uefpp.simulator.document import follow_renaming
 from uefpp.simulator.markup import Html, button, grid, joined, select, tag, text_box, tick
 from uefpp.simulator.products import check_name, columns_for, free_name, new_row
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #199c4edf
-HEADINGS = {"price": "Today's price", "cost": "Unit cost"}
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #fdbc0ccf
+HEADINGS = {"price": "Today's price", "cost": "Unit cost", "share": "Market share", "owner": "Owner"}
 MOST_EDITED = 200  # products
 
 
@@ -20,14 +21,15 @@ def product_cell(data: Data, place: int, column: str, levels: list[str]) -> Html
     row, field, heading = data.products[place], f"{place}:{column}", HEADINGS.get(column, column)
     text, label = row.get(column, ""), f"{heading} of {row['product']}"
     if levels:
-        control = select(
-            "product", field, {"": "(none)"} | {level: level for level in levels}, text, aria_label=label
-        )
+        choices = {"": "(none)"} | {level: level for level in levels}
+        choices |= {ANY: "any"} if row["rival"] != "yes" or text == ANY else {}
+        control = select("product", field, choices, text, aria_label=label)
     else:
+        text = "any" if text == ANY else text
         control = text_box("product", field, text, data.errors.get(field, ""), aria_label=label)
     return tag("label", tag("span.narrow", heading), control)
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #5e1aa03a
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #edd76d36
 def product_table(data: Data) -> Html:
     if data.reading.attributes is None:
         return Html()
@@ -57,6 +59,8 @@ def product_table(data: Data) -> Html:
         "Add your products and those of your rivals here, or choose a file of them above.": not rows,
         "A change here is kept in the case, and your file of products stays as it is.": "products"
         in data.document.files,
+        "Choose or type “any”, or type 40|70, to have a level chosen with the prices.": rows,
+        "With market shares, the study is adjusted to match them.": rows,
         f"Only the first {MOST_EDITED} products are listed.": len(rows) > MOST_EDITED,
     }
     buttons = tag(
@@ -69,7 +73,7 @@ def product_table(data: Data) -> Html:
         buttons,
     )
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #72e458c9
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #962ab4a5
 def edit_products(data: Data, action: str, name: str, value: str) -> None:
     rows, document = [dict(row) for row in data.products], data.document
     if action == "add_product":
@@ -84,7 +88,11 @@ def edit_products(data: Data, action: str, name: str, value: str) -> None:
         if column == "product":
             check_name(rows, int(place), value := value.strip())
             follow_renaming(document, rows[int(place)]["product"], value)
-        rows[int(place)][column] = value
+        is_typed = not columns_for(rows, data.reading.attributes or {}).get(column) and column not in (
+            "product",
+            *HEADINGS,
+        )
+        rows[int(place)][column] = ANY if is_typed and value.strip().lower() == "any" else value
     document.products = rows
     document.files.pop("products", None)
     data.read()

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/03_products.ipynb #9a10c16f
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #519e721c
 import itertools
 import math
 import re
@@ -15,7 +15,15 @@ from uefpp.cells.amounts import label
 from uefpp.cells.tables import Table
 from uefpp.cells.vocabulary import YES, words
 from uefpp.conjoint.part_worths import squashed
-from uefpp.conjoint.products import NAME_COLUMN, PRICE_COLUMN, RIVAL_COLUMN, features_in, without_total
+from uefpp.conjoint.products import (
+    ANY,
+    MARKET_COLUMNS,
+    NAME_COLUMN,
+    PRICE_COLUMN,
+    RIVAL_COLUMN,
+    features_in,
+    without_total,
+)
 from uefpp.interface.values import plainest, spelt, typed_amount
 from uefpp.reading.rule_tables import RULE_COLUMNS
 from uefpp.simulator.forms import Texts
@@ -23,7 +31,7 @@ from uefpp.support.errors import InputError
 from uefpp.support.names import fold
 from uefpp.support.types import Rows
 
-# %% ../../nbs/4_product/06_simulator/03_products.ipynb #8989a251
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #db09fd9b
 Attributes = dict[str, list[str]]  # the levels of each; none for a coefficient
 USUAL_COLUMNS = {
     "product": NAME_COLUMN,
@@ -31,6 +39,7 @@ USUAL_COLUMNS = {
     "price": PRICE_COLUMN,
     "cost": RULE_COLUMNS["costs"],
 }
+OF_THE_MARKET = {"share": MARKET_COLUMNS["shares"], "owner": MARKET_COLUMNS["owners"]}  # always offered
 
 
 def with_usual_names(rows: list[Texts]) -> list[Texts]:
@@ -66,7 +75,7 @@ def is_amount_column(name: str) -> bool:
     ]
     return any(re.fullmatch(pattern, words(name)) for pattern in patterns)
 
-# %% ../../nbs/4_product/06_simulator/03_products.ipynb #078d8b6c
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #f4ed5586
 def columns_for(rows: list[Texts], attributes: Attributes) -> Attributes:
     "The columns of the editor after the name and the mark of a rival, each with the levels to choose from."
     present = [name for name in dict.fromkeys(itertools.chain(*rows)) if name not in USUAL_COLUMNS]
@@ -78,14 +87,24 @@ def columns_for(rows: list[Texts], attributes: Attributes) -> Attributes:
     ]
     columns, taken = Attributes(), {squashed(name) for name in [*present, *(row["product"] for row in rows)]}
     for name in present:
-        used = [text for row in rows if (text := row.get(name))]
+        used = [text for row in rows if (text := row.get(name)) and text != ANY]
         levels = known.get(squashed(name), [])
-        if not levels and {*map(squashed, used)} & {*map(squashed, bare)}:
+        is_owner = words(name) == "owner"  # who may be called like a brand
+        if not levels and not is_owner and {*map(squashed, used)} & {*map(squashed, bare)}:
             levels, taken = bare, taken | {*map(squashed, bare)}
         spellings = {squashed(level): level for level in [*levels, *used]}
         columns[name] = list(dict.fromkeys([*spellings.values(), *used])) if levels else []
     columns |= {name: levels for name, levels in attributes.items() if squashed(name) not in taken}
-    return columns | {"price": [], "cost": []}
+    lacking = [
+        name
+        for name, pattern in OF_THE_MARKET.items()
+        if not any(re.fullmatch(pattern, words(one)) for one in columns)
+    ]
+    last = [one for one in columns if re.fullmatch("|".join(OF_THE_MARKET.values()), words(one))]
+    attributes = {name: levels for name, levels in columns.items() if name not in last}
+    return (
+        attributes | {"price": [], "cost": []} | {name: columns.get(name, []) for name in [*last, *lacking]}
+    )
 
 # %% ../../nbs/4_product/06_simulator/03_products.ipynb #09d6044e
 def free_name(rows: list[Texts], start: str) -> str:

@@ -36,10 +36,13 @@ def judging(case: Case, prices: PriceList) -> Case:
     "The case that only judges `prices`."
     return case.replace(**dict.fromkeys(search_options(case)), prices=prices)
 
-# %% ../../nbs/4_product/06_simulator/00_recipes.ipynb #777ecb45
+# %% ../../nbs/4_product/06_simulator/00_recipes.ipynb #ee62ee5d
 def with_pins(case: Case, pins: PriceList, best: Result) -> Case:
     if withdrawn := [name for name, price in pins.items() if price == math.inf]:
         raise InputError(f"{listed(withdrawn)} needs a price to be pinned at")
+    if isinstance(best, Menu) and best.scheme == "tiers":
+        tiers = {name: f"tier {number}" for number, name in enumerate(best.names, 1)}
+        pins = {tiers.get(name, name): price for name, price in pins.items()}
     fixed = case.options.get("fixed_prices", {})
     fixed = (fixed if isinstance(fixed, dict) else {"*": fixed}) | pins
     scheme = (

@@ -5,17 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_product/06_simulator/07_trial.ipynb #3b6bfc86
+# %% ../../nbs/4_product/06_simulator/07_trial.ipynb #07474aab
 import math
 from contextlib import suppress
 from typing import cast
 
 from uefpp.bundles.menu import Menu
+from uefpp.cells.tables import load_table
+from uefpp.conjoint.line import ProductLine, open_attributes, priced
+from uefpp.conjoint.problem import setting_of
+from uefpp.designs.problem import are_open
 from uefpp.interface.values import spelt, typed_amount
 from uefpp.interface.verbs import evaluate, report_of
 from uefpp.model.result import Result
 from uefpp.simulator.forms import Texts
 from uefpp.simulator.jobs import Outcome
+from uefpp.simulator.products import parsed_rows, rows_in
 from uefpp.simulator.recipes import PriceList, judging, price_list, with_pins
 from uefpp.simulator.rules import Plan, plan_of
 from uefpp.support.errors import InputError
@@ -26,16 +31,35 @@ def movable(best: Result) -> list[str]:
     is_by_name = isinstance(best, Menu) and not any(isinstance(offer, int) for offer in best.offers)
     return [*(cast(Menu, best).market.items if is_by_name else ()), *price_list(best)]
 
-# %% ../../nbs/4_product/06_simulator/07_trial.ipynb #cb7d6f8b
+# %% ../../nbs/4_product/06_simulator/07_trial.ipynb #12bd8ab1
+def with_chosen_levels(plan: Plan, best: Result) -> Plan:
+    "Other prices are tried on the designs that were found, so those are written into the table of products."
+    if not isinstance(best, ProductLine) or not open_attributes(best):
+        return plan
+    products, reading = (
+        plan.case.options["products"],
+        [plan.case.options.get(name) for name in ("decimal", "encoding")],
+    )
+    rows, opened = (
+        rows_in(load_table(products, *reading)),
+        dict(zip(best.problem.items, are_open(setting_of(best.problem)))),
+    )
+    for row in rows:
+        if opened.get(row["product"]):
+            row |= best.designs[row["product"]] | {"price": ""}
+    return plan._replace(case=plan.case.replace(products=parsed_rows(rows)[0]), problem=priced(best))
+
+# %% ../../nbs/4_product/06_simulator/07_trial.ipynb #43dfc4c8
 class Trial:
     def __init__(self, plan: Plan, best: Outcome) -> None:
         self.plan, self.best, self.pins = plan, best, set[str]()
+        self.for_trying = with_chosen_levels(plan, best.result)
         self.known: dict[str, Outcome] = {}  # the scenarios that were worked out, by their prices
         self.show(best)
 
     def judged(self, prices: PriceList) -> Outcome:
-        report = report_of(evaluate(self.plan.problem, prices), self.plan.today)
-        return Outcome(judging(self.plan.case, prices), report)
+        report = report_of(evaluate(self.for_trying.problem, prices), self.plan.today)
+        return Outcome(judging(self.for_trying.case, prices), report)
 
     def outcomes(self, scenarios: dict[str, PriceList]) -> dict[str, Outcome]:
         "What each scenario earns, unless it does not fit the items."

@@ -48,13 +48,13 @@ def design_rules(random: np.random.Generator, count: int) -> Keywords:
     prices = {"costs": amounts(0, 1), "min_prices": amounts(1, 2), "max_prices": amounts(3, 5)}
     return {"choice": str(random.choice(["first", "logit"]))} | prices | drawn
 
-# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #519e8d8d
+# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #0f589f48
 def tiny_design(random: np.random.Generator) -> TinyDesigns:
     import pandas as pd
 
     count, people, unit = int(random.integers(1, 4)), random.integers(2, 8), random.choice([1, 1, 0.001, 1e6])
     columns = ["size_S", "size_M", "size_L", "wifi", "size_L x wifi", "none"]
-    worths = {name: random.integers(-1, 7, people) / 2 for name in columns}
+    worths: dict[str, np.ndarray] = {name: random.integers(-1, 7, people) / 2 for name in columns}
     worths |= {"price": -random.integers(1, 3, people) / 2, "weight": random.integers(1, 4, people)}
     if "capacities" in (rules := design_rules(random, count)):
         worths["price"][0] = 0  # in a market, tied buyers would be shared out
@@ -154,7 +154,7 @@ def exhaustive_profit(tiny: TinyDesigns) -> float:
             best = max(best, plain_line_profit(tiny, [*filter(None, line)]))
     return best * tiny.unit
 
-# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #06a794f3
+# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #1f115415
 def simulated_designs(
     people: int, attributes: int, levels: int, products: int, choice: str = "logit", seed: int = 0
 ) -> Conjoint:
@@ -186,7 +186,7 @@ def simulated_designs(
             {"product": f"R{k + 1}", "rival": "yes", "price": 90}
             | {name: f"v{random.integers(levels)}" for name, _ in names}
         )
-    prices = (
+    prices: Keywords = (
         {"min_prices": 70, "max_prices": 130, "step": 10}
         if levels == 2
         else {"min_prices": 50, "max_prices": 200, "step": 5}

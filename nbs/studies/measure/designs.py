@@ -111,7 +111,7 @@ def genetic_search(plain: Plain, seconds: float, size: int = 200) -> float:
 @kernel
 def decode(space: Space, memory: Memory, line: Line, keys: np.ndarray, fitness: np.ndarray) -> None:
     "The first key of a product is its price, and each other one a level."
-    first, count, limits = space.variants.first, space.variants.count, space.limits
+    first, count, limits = space.variants.first, space.variants.choices, space.limits
     for row in range(len(keys)):
         for k in range(len(first)):
             start = k * first.shape[1]
@@ -137,7 +137,9 @@ def brkga_search(plain: Plain, seconds: float) -> float:
 
 def measured(shape: str, choice: str, seed: int) -> dict[str, object]:
     "The other searches run on one core, so they get twice the time of ours."
-    solve(simulated_designs(20, 2, 2, 1, choice))  # so that loading the kernels is not timed
+    solve(
+        simulated_designs(*SHAPES[shape], PRODUCTS, choice), time_limit=1
+    )  # so that loading the kernels is not timed
     plain, began = Plain(simulated_designs(*SHAPES[shape], PRODUCTS, choice, seed)), time.perf_counter()
     profit, seconds = solve(plain.study, threads=2).profit, time.perf_counter() - began
     peak = round(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
