@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/03_bundles/12_customers.ipynb #19e8fe1f
+# %% ../../nbs/3_problems/03_bundles/12_customers.ipynb #1ec23da0
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uefpp.bundles.menu import Menu, evaluate_bundles
-from uefpp.bundles.methods import best_menu, with_bound
+from uefpp.bundles.methods import with_bound
 from uefpp.bundles.problem import MenuProblem
 from uefpp.bundles.tier_methods import best_bundles
 from uefpp.markets.folds import resampled

@@ -56,13 +56,13 @@ def shared_limits(market: Market) -> dict[str, float]:
         found[kind] = float(prices[0])
     return found
 
-# %% ../../nbs/3_problems/03_bundles/09_tiers.ipynb #fc628551
+# %% ../../nbs/3_problems/03_bundles/09_tiers.ipynb #5ccf4f32
 def named_limits(kind: str, given: object, most: int) -> dict[int, float]:
     "The limits of one kind, by the place of their tier."
-    if given and not isinstance(given, Mapping):
+    named, found = given or {}, {}
+    if not isinstance(named, Mapping):
         raise InputError(f"expected a {kind} price for each tier by its name, such as 'tier 1'")
-    found = {}
-    for name, price in given.items() if isinstance(given, Mapping) else ():
+    for name, price in named.items():
         if not (number := re.fullmatch(r"tier ?(\d{1,6})", fold(name))) or not 1 <= int(number[1]) <= most:
             raise InputError(
                 f"the tiers are called tier 1 to tier {most}, so there can be no {kind} price for {name}"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #9c5a425a
+# %% ../../nbs/3_problems/09_designs/05_methods.ipynb #baabd3df
 import math
 from contextlib import suppress
 from dataclasses import replace
@@ -13,7 +13,7 @@ from dataclasses import replace
 import numpy as np
 
 from uefpp.conjoint.checking import breaches_at
-from uefpp.conjoint.line import ProductLine, evaluate_conjoint, priced, setting_in, todays_line
+from uefpp.conjoint.line import ProductLine, evaluate_conjoint, setting_in, todays_line
 from uefpp.conjoint.methods import (
     FIT_SHARE,
     earnings_from,

@@ -48,7 +48,7 @@ def design_rules(random: np.random.Generator, count: int) -> Keywords:
     prices = {"costs": amounts(0, 1), "min_prices": amounts(1, 2), "max_prices": amounts(3, 5)}
     return {"choice": str(random.choice(["first", "logit"]))} | prices | drawn
 
-# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #0f589f48
+# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #ed3ae3fe
 def tiny_design(random: np.random.Generator) -> TinyDesigns:
     import pandas as pd
 
@@ -94,7 +94,7 @@ def tiny_design(random: np.random.Generator) -> TinyDesigns:
         problem, worths, allowed, costs, rules, float(unit), np.array([row != ["S", "0"] for row in cells])
     )
 
-
+# %% ../../nbs/5_internals/04_testing/02_tiny_designs.ipynb #34b75230
 def tiny_designs(count: int) -> Iterator[TinyDesigns]:
     random = np.random.default_rng(count)
     for _ in range(count):
