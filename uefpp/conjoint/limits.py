@@ -100,7 +100,7 @@ def reservation_prices(choosers: Choosers, product: int, utility: np.ndarray) ->
         prices, never = np.exp(np.minimum(prices, 200)), never | (choosers.logit & (slope >= -1))
     return np.where(never, np.inf, np.maximum(prices, 0))[choosers.weight > 0]
 
-# %% ../../nbs/3_problems/07_conjoint/13_limits.ipynb #8fed4f27
+# %% ../../nbs/3_problems/07_conjoint/13_limits.ipynb #055f0a26
 WIDEST_RANGE, FAR_ABOVE = 1e5, 100  # times the usual top; times a top, for a cap that has no effect
 QUANTILE_ROWS = 100_000
 
@@ -110,7 +110,8 @@ def usual_top(choosers: Choosers, product: int, assured: np.ndarray) -> float:
     sample = choosers if len(rows) == len(assured) else choosers.only(rows, choosers.weight[rows])
     prices = reservation_prices(sample, product, assured[rows] - 2 * choosers.logit)
     prices = prices[(prices > 0) & (prices < np.inf)]
-    return float(choosers.cost[product] + (np.quantile(prices, USUAL_SHARE) if len(prices) else 1))
+    cost = max(choosers.cost[product], 0)  # one that was inferred for a rival may be negative
+    return float(cost + (np.quantile(prices, USUAL_SHARE) if len(prices) else 1))
 
 # %% ../../nbs/3_problems/07_conjoint/13_limits.ipynb #ef5f4e9b
 def price_tops(

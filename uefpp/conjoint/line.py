@@ -23,7 +23,7 @@ from uefpp.reading.price_lists import read_prices
 from uefpp.support.display import Field, Listing, all_digits, digits_for, percent, price_digits
 from uefpp.support.errors import InputError, located, warn
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #56dd82bc
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #d21ba610
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ProductLine(Result):
     """The prices of our products, and what they earn, from `solve` or `evaluate` on a `Conjoint`.
@@ -69,7 +69,7 @@ class ProductLine(Result):
     uncalibrated: "ProductLine | None" = None
     equilibrium: Equilibrium | None = None
     _problem: Conjoint
-    _priced: Conjoint  # the same, with the levels that were chosen
+    _priced: Conjoint | None = None  # the same, with the levels that were chosen
 
     @property
     def problem(self) -> Conjoint:
@@ -171,9 +171,9 @@ def line_at(problem: Conjoint, prices: np.ndarray) -> ProductLine:
         _priced=problem,
     )
 
-# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #4b337442
+# %% ../../nbs/3_problems/07_conjoint/22_line.ipynb #b32f7a69
 def priced(line: ProductLine) -> Conjoint:
-    return line._priced  # noqa: SLF001
+    return line._priced or line.problem  # noqa: SLF001
 
 
 def setting_in(line: ProductLine) -> Setting:

@@ -46,7 +46,7 @@ from uefpp.support.options import names as between_commas
 from uefpp.support.options import option
 from uefpp.support.types import Amounts, Keywords, Matrix, Rows, Source
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #20bfb36e
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #bdf3088c
 class Conjoint:
     """People's utilities from a choice study, the products that they choose among, and the rules for prices.
 
@@ -77,7 +77,10 @@ class Conjoint:
         by: A column of segments among the utilities. A result then has the shares in each segment.
         level_costs: A table like `products`, with the columns attribute, level and cost. Each level adds
             that much to the unit cost of any product of ours that has it.
+        forbid: Pairs of levels that no design may have, such as [["Frame=Carbon", "Battery=110 km"]].
+        distinct: No design that is chosen may equal another of ours.
         shares_of: Whether the shares are of "everybody" or of the "buyers". By default, their total tells.
+        react: A result also has the `equilibrium` in which every seller sets its own prices.
         estimation: For raw choices, further arguments of `estimate`, such as {"iterations": 50_000}.
         coefficients: The names along the second axis of an array.
         deviations: With means, the standard deviation of each coefficient. They may also be among the
@@ -92,9 +95,7 @@ class Conjoint:
         quiet: Do not say on standard error how the columns were used.
         **rules: As for `Market`: costs, min_prices, max_prices, fixed_prices, same_price, step, ending,
             no_ties, capacities, fixed_costs, price_order, most_items, market_size and rivals. Amounts by
-            name are added to those in `products`. `forbid` lists pairs of levels that no design may have,
-            such as [["Frame=Carbon", "Battery=110 km"]], and with `distinct` no design may equal another of ours.
-            With `react`, a result also has the `equilibrium` in which every seller sets its own prices.
+            name are added to those in `products`.
     """
 
     _setting: "Setting"
@@ -116,7 +117,10 @@ class Conjoint:
         mend: bool = False,
         by: str | None = None,
         level_costs: Source | Rows | None = None,
+        forbid: Sequence[Sequence[str] | Mapping[str, object]] | None = None,
+        distinct: bool = False,
         shares_of: str | None = None,
+        react: bool = False,
         estimation: Mapping[str, object] | None = None,
         coefficients: Sequence[str] | None = None,
         deviations: Amounts = None,
@@ -162,6 +166,8 @@ class Conjoint:
         if not quiet:
             source = name_of(utilities) if files else "the utilities"
             print(visible(f"{source}: {study.said}"), file=sys.stderr)
+        asked = {"forbid": forbid, "distinct": distinct or None, "react": react or None}
+        rules |= {name: rule for name, rule in asked.items() if rule is not None}
         self._setting = setting_for(study, options, {"choice": choice, "scale": scale} | rules, tuple(files))
         warn_of_step(rules.get("step"), rules.get("ending"))
         for suspicion in self._setting.suspicions:
