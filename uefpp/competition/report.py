@@ -56,7 +56,7 @@ def calibration_listing(line: ProductLine, found: Calibration) -> Listing:
         fields += [Field(name, for_all_products(line, prices), show) for name, prices in lists.items()]
     return Listing(fields)
 
-# %% ../../nbs/3_problems/11_competition/05_report.ipynb #d2edce3d
+# %% ../../nbs/3_problems/11_competition/05_report.ipynb #f42f4812
 def calibration_findings(report: LineReport, found: Calibration) -> Iterator[str]:
     line, products = report.result, report.setting.study.products
     total, other = (
@@ -69,6 +69,12 @@ def calibration_findings(report: LineReport, found: Calibration) -> Iterator[str
     yield text + (report.hint(" {} says otherwise.", "shares_of", value=other) if other == "buyers" else "")
     if unmatched := list(compress(products.names, np.isnan(found.given) & (found.before > 0))):
         yield f"On sale today with no share, and so not adjusted: {listed(unmatched)}."
+    is_new = np.isnan(found.given) & (found.before == 0) & (found.adjustments == 0)
+    if new := list(compress(products.names, is_new)):
+        yield (
+            f"New, and so not adjusted: {listed(new)}. "
+            "The column like gives a new product the adjustment of one that exists."
+        )
     if not report.setting.choosers.logit:
         yield (
             "Under first choice shares move in steps, "

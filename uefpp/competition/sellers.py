@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #5ecaabb2
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #bf17165d
 from copy import copy
 from numbers import Real
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from uefpp.competition.fixed_point import Arena
 from uefpp.conjoint.calibrating import with_constants
 from uefpp.conjoint.choice import Choosers
 from uefpp.conjoint.problem import (
+    RULES_OF_RIVALS,
     Conjoint,
     Setting,
     other_utilities,
@@ -28,7 +29,7 @@ from uefpp.conjoint.problem import (
     with_setting,
 )
 from uefpp.conjoint.products import Products
-from uefpp.support.errors import InputError, holding_warnings
+from uefpp.support.errors import InputError, holding_warnings, number
 from uefpp.support.names import fold
 from uefpp.support.types import Keywords
 
@@ -60,28 +61,29 @@ class WithDefault(dict[str, float]):
 def amount_for_all(given: object) -> float | None:
     return float(given) if isinstance(given, Real) else getattr(given, "default", None)
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #0bebdb48
-def rules_of_rival(setting: Setting, products: np.ndarray, today: np.ndarray) -> Keywords:
-    table, prices = (
-        setting.study.products,
-        {setting.study.products.names[k]: float(today[k]) for k in products},
-    )
-    rules = {name: setting.given.get(name) for name in ("choice", "scale", "step", "ending", "market_size")}
-    for rule in ("min_prices", "max_prices", "fixed_prices", "capacities", "fixed_costs"):
-        widest, common = (
-            {"min_prices": min, "max_prices": max}.get(rule),
-            amount_for_all(setting.given.get(rule)),
-        )
-        shared = (
-            {name: widest(common, price) for name, price in prices.items()}
-            if widest and common is not None
-            else {}
-        )
-        listed = table.rules.get(rule, {}) | table.rival_rules.get(rule, {})
-        rules[rule] = shared | {name: listed[name] for name in prices if name in listed} or None
-    return rules
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #ae4ea384
+def named_amounts(setting: Setting, rule: str) -> dict[str, float]:
+    "A rule's amounts by the name of the product. Those that were passed come before those of the table."
+    table, names, given = setting.study.products, setting.catalogue.columns, setting.given.get(rule)
+    passed = given.items() if given is not None and hasattr(given, "items") else ()
+    found = table.rules.get(rule, {}) | table.rival_rules.get(rule, {})
+    return found | {names[names.find(key)]: amount for key, amount in passed if amount is not None}
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #9d622cf0
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #a85e4e54
+def rules_of_rival(setting: Setting, products: np.ndarray, today: np.ndarray) -> Keywords:
+    prices = {setting.study.products.names[k]: float(today[k]) for k in products}
+    rules: Keywords = {
+        name: setting.given.get(name) for name in ("choice", "scale", "step", "ending", "market_size")
+    }
+    for rule in RULES_OF_RIVALS:
+        named = named_amounts(setting, rule)
+        rules[rule] = {name: named[name] for name in prices if name in named}
+    for rule, widest in {"min_prices": min, "max_prices": max}.items():
+        if (common := amount_for_all(setting.given.get(rule))) is not None:
+            rules[rule] = {name: widest(common, price) for name, price in prices.items()} | rules[rule]
+    return rules | {rule: rules[rule] or None for rule in RULES_OF_RIVALS}
+
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #7d750815
 HAIR = 1e-7
 
 
@@ -92,8 +94,8 @@ def study_of_rival(
     names = setting.study.products.names
     study = setting.study._replace(products=Products(names, {}, today, {}), calibration=None)
     if not setting.choosers.logit:
-        rank = np.where(owner == 0, 0 if setting.rules.get("no_ties") else len(owner), len(owner) - owner)
-        study = with_constants(study, HAIR * rank)
+        comes_first = np.where(owner == 0, not setting.rules.get("no_ties"), owner < seller)
+        study = with_constants(study, HAIR * comes_first)
     some_prices = np.where(np.isnan(today), np.clip(1, *study.tested.T), today)
     rules = rules_of_rival(setting, np.flatnonzero(is_its), today)
     rules["rivals"] = {
@@ -130,24 +132,24 @@ class Contest(NamedTuple):
     is_inferred: np.ndarray  # of each product's cost
     doubts: list[str]
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #304ab9a6
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #44b42be7
 def everybody_of(setting: Setting) -> Choosers:
     "The choice among all products. A cost that is not given is NaN."
-    products = setting.study.products
-    given = products.rules.get("costs", {}) | products.rival_rules.get("costs", {})
-    costs = np.array([given.get(name, np.nan) for name in products.names], float)
+    given = {
+        name: number(f"the cost of {name}", cost, 0) for name, cost in named_amounts(setting, "costs").items()
+    }
+    costs = np.array([given.get(name, np.nan) for name in setting.study.products.names])
     costs[setting.catalogue.ours] = setting.choosers.cost
     curves = scaled_curves(setting.study.curves, setting.scale)
     return setting.choosers._replace(curves=curves, outside=setting.others[-1], cost=costs)
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #a6f5eb28
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #7caca5ff
 def range_of(seller: Seller, prices: np.ndarray) -> np.ndarray:
     "The lowest and the highest price of each of its products."
     try:
         limits = setting_of(seller.facing(prices)).limits()
     except InputError as error:
-        remedy = "a rival's cap is in the column max of the table of products, or is the one for all products"
-        raise InputError(f"for the answer of {seller.name}, {error}; {remedy}") from None
+        raise InputError(f"for the answer of {seller.name}, {error}") from None
     return np.array([limits.prices(limits.low), limits.prices(limits.high)])
 
 # %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #f9543470

@@ -244,9 +244,12 @@ def with_setting(problem: Conjoint, setting: Setting) -> Conjoint:
     other._setting = setting  # noqa: SLF001
     return other
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #7ad5bb04
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #ed83f375
 RULE_NAMES = "costs min_prices max_prices fixed_prices capacities fixed_costs rivals same_price price_order"
 OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid distinct react"
+
+
+RULES_OF_RIVALS = "costs", "min_prices", "max_prices", "fixed_prices", "capacities", "fixed_costs"
 
 
 def merged_rules(study: Study, given: Keywords) -> Keywords:
@@ -265,6 +268,10 @@ def merged_rules(study: Study, given: Keywords) -> Keywords:
         if given.get(rule) is None or hasattr(given[rule], "items"):
             ours = {name: amount for name, amount in table[rule].items() if name not in rivals}
             rules[rule] = ours | by_name(rule)
+    for rule in RULES_OF_RIVALS:
+        if given.get("react") and hasattr(rules.get(rule), "items"):  # a rival that answers keeps its own
+            named = ((names[names.find(key)], amount) for key, amount in rules[rule].items())
+            rules[rule] = {name: amount for name, amount in named if rules["rivals"].get(name) is None}
     return rules
 
 # %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #4b1d1b0b

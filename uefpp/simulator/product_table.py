@@ -12,8 +12,14 @@ from uefpp.simulator.document import follow_renaming
 from uefpp.simulator.markup import Html, button, grid, joined, select, tag, text_box, tick
 from uefpp.simulator.products import check_name, columns_for, free_name, new_row
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #fdbc0ccf
-HEADINGS = {"price": "Today's price", "cost": "Unit cost", "share": "Market share", "owner": "Owner"}
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #268f2428
+HEADINGS = {
+    "price": "Today's price",
+    "cost": "Unit cost",
+    "share": "Market share",
+    "like": "Adjusted like",
+    "owner": "Owner",
+}
 MOST_EDITED = 200  # products
 
 
@@ -29,7 +35,7 @@ def product_cell(data: Data, place: int, column: str, levels: list[str]) -> Html
         control = text_box("product", field, text, data.errors.get(field, ""), aria_label=label)
     return tag("label", tag("span.narrow", heading), control)
 
-# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #edd76d36
+# %% ../../nbs/4_product/06_simulator/10_product_table.ipynb #cc817fe4
 def product_table(data: Data) -> Html:
     if data.reading.attributes is None:
         return Html()
@@ -61,6 +67,7 @@ def product_table(data: Data) -> Html:
         in data.document.files,
         "Choose or type “any”, or type 40|70, to have a level chosen with the prices.": rows,
         "With market shares, the study is adjusted to match them.": rows,
+        "To adjust a new product like one that exists, type that one's name.": "like" in columns,
         f"Only the first {MOST_EDITED} products are listed.": len(rows) > MOST_EDITED,
     }
     buttons = tag(

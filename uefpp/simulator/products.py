@@ -31,7 +31,7 @@ from uefpp.support.errors import InputError
 from uefpp.support.names import fold
 from uefpp.support.types import Rows
 
-# %% ../../nbs/4_product/06_simulator/03_products.ipynb #db09fd9b
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #3a27d88c
 Attributes = dict[str, list[str]]  # the levels of each; none for a coefficient
 USUAL_COLUMNS = {
     "product": NAME_COLUMN,
@@ -39,7 +39,11 @@ USUAL_COLUMNS = {
     "price": PRICE_COLUMN,
     "cost": RULE_COLUMNS["costs"],
 }
-OF_THE_MARKET = {"share": MARKET_COLUMNS["shares"], "owner": MARKET_COLUMNS["owners"]}  # always offered
+OF_THE_MARKET = {
+    "share": MARKET_COLUMNS["shares"],
+    "like": MARKET_COLUMNS["like"],
+    "owner": MARKET_COLUMNS["owners"],
+}
 
 
 def with_usual_names(rows: list[Texts]) -> list[Texts]:
@@ -75,7 +79,18 @@ def is_amount_column(name: str) -> bool:
     ]
     return any(re.fullmatch(pattern, words(name)) for pattern in patterns)
 
-# %% ../../nbs/4_product/06_simulator/03_products.ipynb #f4ed5586
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #72918596
+def market_columns(rows: list[Texts], present: list[str]) -> list[str]:
+    "The columns for shares and owners, by her names for them if she has any."
+    hers = {
+        name: [one for one in present if re.fullmatch(pattern, words(one))]
+        for name, pattern in OF_THE_MARKET.items()
+    }
+    has_share = {any(row.get(one) for one in hers["share"]) for row in rows}
+    offered = [name for name in hers if name != "like" or hers[name] or has_share == {True, False}]
+    return [one for name in offered for one in hers[name] or [name]]
+
+# %% ../../nbs/4_product/06_simulator/03_products.ipynb #f818225b
 def columns_for(rows: list[Texts], attributes: Attributes) -> Attributes:
     "The columns of the editor after the name and the mark of a rival, each with the levels to choose from."
     present = [name for name in dict.fromkeys(itertools.chain(*rows)) if name not in USUAL_COLUMNS]
@@ -86,25 +101,17 @@ def columns_for(rows: list[Texts], attributes: Attributes) -> Attributes:
         if not levels and squashed(name) not in map(squashed, present)
     ]
     columns, taken = Attributes(), {squashed(name) for name in [*present, *(row["product"] for row in rows)]}
+    last = market_columns(rows, present)
     for name in present:
         used = [text for row in rows if (text := row.get(name)) and text != ANY]
         levels = known.get(squashed(name), [])
-        is_owner = words(name) == "owner"  # who may be called like a brand
-        if not levels and not is_owner and {*map(squashed, used)} & {*map(squashed, bare)}:
+        if not levels and name not in last and {*map(squashed, used)} & {*map(squashed, bare)}:
             levels, taken = bare, taken | {*map(squashed, bare)}
         spellings = {squashed(level): level for level in [*levels, *used]}
         columns[name] = list(dict.fromkeys([*spellings.values(), *used])) if levels else []
     columns |= {name: levels for name, levels in attributes.items() if squashed(name) not in taken}
-    lacking = [
-        name
-        for name, pattern in OF_THE_MARKET.items()
-        if not any(re.fullmatch(pattern, words(one)) for one in columns)
-    ]
-    last = [one for one in columns if re.fullmatch("|".join(OF_THE_MARKET.values()), words(one))]
-    attributes = {name: levels for name, levels in columns.items() if name not in last}
-    return (
-        attributes | {"price": [], "cost": []} | {name: columns.get(name, []) for name in [*last, *lacking]}
-    )
+    first = {name: levels for name, levels in columns.items() if name not in last}
+    return first | {name: columns.get(name, []) for name in ["price", "cost", *last]}
 
 # %% ../../nbs/4_product/06_simulator/03_products.ipynb #09d6044e
 def free_name(rows: list[Texts], start: str) -> str:
