@@ -99,14 +99,14 @@ PEOPLE = f"{TABLES} conjoint"
 ALL = f"{PEOPLE} tolls"
 TEXT, SWITCH = Value(), Switch()
 
-# %% ../../nbs/4_product/04_interface/03_options.ipynb #bc86b91c
+# %% ../../nbs/4_product/04_interface/03_options.ipynb #c6cf5d19
 # fmt: off
 declare = declaring("data", TABLES)
 declare("file", File(), "Your table", "FILE", "a table of what people would pay, or an instance")
 declare = declaring("data", "conjoint")
 declare("utilities", File(), "Your study", "UTILITIES", "part-worths, raw choices, or a saved estimate")
 declare("products", FileOrRows(), "The table of products", "PRODUCTS",
-        "a row for each product: attributes (* or a|b leaves a level open), price, cost, min, max, rival")
+        "a row for each product: attributes (* or a|b if open), price, cost, min, max, rival, share, owner")
 declare = declaring("data", "tolls")
 declare("network", File(), "The network", "NETWORK", "JSON, TNTP, or a table of from, to and cost")
 declare("trips", File(), "The trips", "TRIPS", "TNTP, or a table of origin, destination and demand")

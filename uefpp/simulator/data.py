@@ -218,7 +218,7 @@ def likely_first(reading: Reading, letters: list[str]) -> list[str]:
     ranked += [letter for letter in letters if reading.roles.get(letter) in ROLES]
     return list(dict.fromkeys([*ranked, *letters]))
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #b76f2477
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #0180a8dd
 class Data:
     def __init__(self, document: Document) -> None:
         self.document, file = document, document.main_file
@@ -269,7 +269,7 @@ class Data:
         }
         rules = parsed(document.texts, kind, "rules")[0]
         values |= {name: rules.pop(name) for name in list(rules) if is_role(name)}
-        options = given_in(document.files, kind, "data", "estimation") | options_from(values)
+        options = given_in(document.files, kind, "data", "reading", "estimation") | options_from(values)
         if document.products is not None and kind == "conjoint":
             options["products"], errors = parsed_rows(with_usual_names(document.products))
             self.errors |= errors
