@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #93d43b73
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #3cc3031b
 import math
 import textwrap
 from collections.abc import Iterator
@@ -18,6 +18,7 @@ import numpy as np
 from uefpp.conjoint.checking import chances_at
 from uefpp.conjoint.choice import ABSENT
 from uefpp.conjoint.line import ProductLine, line_at, priced, setting_in, todays_line
+from uefpp.conjoint.problem import Setting
 from uefpp.conjoint.studies import Study
 from uefpp.conjoint.utility import Model
 from uefpp.estimation.report import fit_findings, fit_record, fit_sections
@@ -173,6 +174,14 @@ def segment_listing(line: ProductLine, most: int | None = MOST_SEGMENTS) -> List
     )
     return Listing([Field(heading, names), Field("people", sizes[kept], digits_for(sizes)), *by_option])
 
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #03e98b09
+def without_cost(setting: Setting) -> list[str]:
+    "Our products that have no unit cost, where the table of products gives one for others."
+    costs, ours = setting.rules.get("costs"), setting.catalogue.items.all()
+    if not (isinstance(costs, dict) and setting.study.products.rules.get("costs", {}).keys() & ours):
+        return []
+    return [name for name in ours if name not in costs]
+
 # %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #c0ab16aa
 CURVE_WORDS = (
     "By how many percent demand moves with one percent on a price; then total profit as one price changes."
@@ -188,7 +197,7 @@ class Supplement(NamedTuple):
     tables: dict[str, Listing]  # by the name of their sheet in a workbook
     record: Record
 
-# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #7d730a20
+# %% ../../nbs/3_problems/07_conjoint/26_report.ipynb #0c901598
 class LineReport(Report):
     whom = " from the people in the study"
     result: ProductLine
@@ -254,6 +263,9 @@ class LineReport(Report):
             yield f"The largest moves: {'; '.join(f'{old} → {new} {percent(share)}' for old, new, share in flows[:4])}"
         if line.method != "evaluate" and (reached := list(limits_reached(line))):
             yield f"At a limit, so the best price may lie beyond: {listed(reached, MOST_IN_SENTENCE)}."
+        if free := without_cost(self.setting):
+            amount = "only that of the levels" if self.setting.level_costs else "0"
+            yield f"The table of products has no unit cost for {listed(free)}, so the cost is taken as {amount}."
         if (self.setting.choosers.outside < ABSENT / 2).all():
             yield "There is no none and no rival, so everybody must buy."
         if mending := mending_words(self.setting.study):
