@@ -33,14 +33,14 @@ class Attribute(NamedTuple):
     span: float = 0.0  # of an amount, from its lowest to its highest; 0 for levels
     centre: float = 0.0  # what was taken off an amount
 
-# %% ../../nbs/3_problems/08_estimation/09_coding.ipynb #b134c74d
+# %% ../../nbs/3_problems/08_estimation/09_coding.ipynb #07a2c353
 def amount_attribute(name: str, values: np.ndarray, *, is_negative: bool = False) -> Attribute:
     span, is_flag = float(np.ptp(values)), np.isin(values, (0, 1)).all()
     unit = 1.0 if is_flag or not span else 2 * float(values.std())
     centre = 0.0 if is_flag else float(values.mean())
     x = ((values - centre) / unit).round(6).astype(np.float32)[:, None]
     form = (
-        "added if it is 1"
+        "a part-worth for having it"
         if is_flag
         else f"a slope, for amounts from {shown(values.min())} to {shown(values.max())}"
     )
