@@ -227,7 +227,7 @@ def table_listing(table: DataFrame, columns: dict[str, tuple[str, object]]) -> L
     "`columns` has the heading of each column to show, and the function that shows it."
     return Listing([Field(heading, table[name].tolist(), show) for name, (heading, show) in columns.items()])  # type: ignore[arg-type]
 
-# %% ../../nbs/2_solvers/05_benchmarking/07_comparison.ipynb #37ab6971
+# %% ../../nbs/2_solvers/05_benchmarking/07_comparison.ipynb #8b4bae19
 def methods_section(comparison: Comparison) -> Section:
     instances, table = comparison.instances, comparison.methods.reset_index()
     known = int(instances.best_known.notna().sum())
@@ -239,7 +239,7 @@ def methods_section(comparison: Comparison) -> Section:
         f"Gaps are in percent below {yardstick}, on {len(instances)} instances, after averaging over seeds. "
         f"A win is an instance on which the method alone is best, and a tie one on which it shares that. "
         f"A run reaches the target within {comparison.target:g}%, and the time to it is the median over all runs. "
-        "A dash there means that no more than half of the runs reached it."
+        "A dash there means that fewer than half of the runs reached it."
     )
     columns: dict[str, tuple[str, object]] = {"method": ("method", str), "runs": ("runs", str)}
     columns |= {"failed": ("failed", str)} if table.failed.any() else {}
