@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #bf17165d
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #e1405f1d
 from copy import copy
 from numbers import Real
 from typing import NamedTuple
@@ -20,6 +20,7 @@ from uefpp.conjoint.problem import (
     RULES_OF_RIVALS,
     Conjoint,
     Setting,
+    by_name,
     other_utilities,
     outside_of,
     scaled_curves,
@@ -61,13 +62,13 @@ class WithDefault(dict[str, float]):
 def amount_for_all(given: object) -> float | None:
     return float(given) if isinstance(given, Real) else getattr(given, "default", None)
 
-# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #ae4ea384
+# %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #51942f2b
 def named_amounts(setting: Setting, rule: str) -> dict[str, float]:
     "A rule's amounts by the name of the product. Those that were passed come before those of the table."
-    table, names, given = setting.study.products, setting.catalogue.columns, setting.given.get(rule)
-    passed = given.items() if given is not None and hasattr(given, "items") else ()
+    table, given = setting.study.products, setting.given
+    passed = by_name(setting.catalogue.columns, given, rule) if hasattr(given.get(rule), "items") else {}
     found = table.rules.get(rule, {}) | table.rival_rules.get(rule, {})
-    return found | {names[names.find(key)]: amount for key, amount in passed if amount is not None}
+    return found | {name: amount for name, amount in passed.items() if amount is not None}
 
 # %% ../../nbs/3_problems/11_competition/02_sellers.ipynb #a85e4e54
 def rules_of_rival(setting: Setting, products: np.ndarray, today: np.ndarray) -> Keywords:

@@ -244,7 +244,7 @@ def with_setting(problem: Conjoint, setting: Setting) -> Conjoint:
     other._setting = setting  # noqa: SLF001
     return other
 
-# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #ed83f375
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #aa4315f6
 RULE_NAMES = "costs min_prices max_prices fixed_prices capacities fixed_costs rivals same_price price_order"
 OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid distinct react"
 
@@ -252,25 +252,26 @@ OTHER_NAMES = "choice scale step ending no_ties most_items market_size forbid di
 RULES_OF_RIVALS = "costs", "min_prices", "max_prices", "fixed_prices", "capacities", "fixed_costs"
 
 
+def by_name(names: Names, rules: Keywords, rule: str) -> Keywords:
+    "The amounts of one of `rules`, by the names of the products as their table spells them."
+    return {names[names.find(key)]: amount for key, amount in mapping_of(rule, rules.get(rule)).items()}
+
+# %% ../../nbs/3_problems/07_conjoint/14_problem.ipynb #0d96fd77
 def merged_rules(study: Study, given: Keywords) -> Keywords:
     if unknown := sorted(given.keys() - {*RULE_NAMES.split(), *OTHER_NAMES.split()}):
         raise InputError(f"a conjoint study cannot honour {listed(map(option, unknown))}")
     names, table = Names("item", len(study.products.names), study.products.names), study.products.rules
-
-    def by_name(rule: str) -> Keywords:
-        return {names[names.find(key)]: amount for key, amount in mapping_of(rule, given.get(rule)).items()}
-
-    rivals = by_name("rivals")
+    rivals = by_name(names, given, "rivals")
     rules = table | {name: rule for name, rule in given.items() if rule is not None}
     rules["rivals"] = table.get("rivals", {}) | rivals
     rules["same_price"] = [*table.get("same_price", ()), *(given.get("same_price") or ())]
     for rule in table.keys() - {"rivals", "same_price"}:
         if given.get(rule) is None or hasattr(given[rule], "items"):
             ours = {name: amount for name, amount in table[rule].items() if name not in rivals}
-            rules[rule] = ours | by_name(rule)
+            rules[rule] = ours | by_name(names, given, rule)
     for rule in RULES_OF_RIVALS:
         if given.get("react") and hasattr(rules.get(rule), "items"):  # a rival that answers keeps its own
-            named = ((names[names.find(key)], amount) for key, amount in rules[rule].items())
+            named = by_name(names, rules, rule).items()
             rules[rule] = {name: amount for name, amount in named if rules["rivals"].get(name) is None}
     return rules
 

@@ -218,7 +218,10 @@ def likely_first(reading: Reading, letters: list[str]) -> list[str]:
     ranked += [letter for letter in letters if reading.roles.get(letter) in ROLES]
     return list(dict.fromkeys([*ranked, *letters]))
 
-# %% ../../nbs/4_product/06_simulator/04_data.ipynb #0180a8dd
+# %% ../../nbs/4_product/06_simulator/04_data.ipynb #e47ccd16
+DATA_SECTIONS = "data", "reading", "estimation"
+
+
 class Data:
     def __init__(self, document: Document) -> None:
         self.document, file = document, document.main_file
@@ -269,7 +272,7 @@ class Data:
         }
         rules = parsed(document.texts, kind, "rules")[0]
         values |= {name: rules.pop(name) for name in list(rules) if is_role(name)}
-        options = given_in(document.files, kind, "data", "reading", "estimation") | options_from(values)
+        options = given_in(document.files, kind, *DATA_SECTIONS) | options_from(values)
         if document.products is not None and kind == "conjoint":
             options["products"], errors = parsed_rows(with_usual_names(document.products))
             self.errors |= errors
@@ -287,7 +290,7 @@ class Data:
 
     def plain_options(self, reading: Reading) -> Keywords:
         "The options of this step: the files, and how they are read."
-        options = given_in(reading.options, self.document.kind, "data", "reading", "estimation")
+        options = given_in(reading.options, self.document.kind, *DATA_SECTIONS)
         return options | {name: value for name, value in reading.options.items() if is_role(name)}
 
     @property
